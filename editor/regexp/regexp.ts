@@ -1,0 +1,251 @@
+/** A compiled regexp. It searches forward natively, a piece at a time, where it can, and otherwise by backtracking. */
+import {
+  charAtOffset,
+  indexToOffset,
+  indexWide,
+  isHighSurrogate,
+  NEWLINE,
+  NO_WIDE,
+  offsetToIndex,
+  textToChars,
+  type WideIndex,
+} from '../chars';
+import { CLASS_MASK, Syntax } from '../syntax-table';
+import { matchAt } from './backtrack';
+import type { Captures, MatchContext, Subject, Tables } from './context';
+import { choiceCount, hasAssertion, isTranslatable, matchesNewline, NativeRegexp } from './native';
+import { contains, highestGroup, type Pattern } from './parse';
+import { Program } from './program';
+
+/** Compiling natively costs about as much as backtracking over this many characters. */
+const NATIVE_THRESHOLD = 20_000;
+/** A native match cannot be stopped, so under a time limit it gets only short texts and few choices. */
+const SAFE_WINDOW = 4096;
+const SAFE_CHOICES = 100_000;
+const MAX_WINDOW = 1 << 16;
+
+/** A string as something to search. Its positions count from 0. */
+export class StringSubject implements Subject {
+  readonly pieceStart = 0;
+  readonly pieceEnd: number;
+
+  constructor(
+    readonly text: string,
+    readonly wide: WideIndex = indexWide(text),
+  ) {
+    this.pieceEnd = text.length - wide.length;
+  }
+
+  charAt(position: number): number {
+    return charAtOffset(this.text, indexToOffset(this.wide, position));
+  }
+
+  seek(): this {
+    return this;
+  }
+
+  slice(from: number, to: number): string {
+    return this.text.slice(indexToOffset(this.wide, from), indexToOffset(this.wide, to));
+  }
+}
+
+/** What a pattern compiles to under one set of tables. */
+class Compiled {
+  readonly programs: (Program | undefined)[] = [undefined, undefined];
+  readonly natives: (NativeRegexp | undefined)[] = [undefined, undefined];
+  /** How many characters have been searched by backtracking. */
+  work = 0;
+  staysInLine: boolean | undefined = undefined;
+
+  constructor(readonly tables: Tables) {}
+}
+
+const BEYOND_LATIN1 = /[^\0-\xff]+/gu;
+
+function hasWordSplit(text: string, { tables, splitsWord }: MatchContext): boolean {
+  const isWord = (char: number): boolean => (tables.syntax.code(char) & CLASS_MASK) === Syntax.Word;
+  BEYOND_LATIN1.lastIndex = 0;
+  for (let run = BEYOND_LATIN1.exec(text); run !== null; run = BEYOND_LATIN1.exec(text)) {
+    const chars = textToChars(text.slice(Math.max(0, run.index - 1), BEYOND_LATIN1.lastIndex + 1));
+    if (chars.some((char, i) => i > 0 && isWord(chars[i - 1]) && isWord(char) && splitsWord(chars[i - 1], char)))
+      return true;
+  }
+  return false;
+}
+
+export class Regexp {
+  private readonly byTables = new WeakMap<Tables, Compiled>();
+  private latest: Compiled | undefined = undefined;
+  private readonly captureCount: number;
+  private readonly usesTables: boolean;
+  private readonly usesWordEdges: boolean;
+  private readonly looksBeyondLimit: boolean;
+  private readonly isSafe: boolean;
+  private translatable: boolean;
+
+  /** With LONGEST it matches as POSIX does. NATIVE_THRESHOLD is for tests, to force one path or the other. */
+  constructor(
+    private readonly pattern: Pattern,
+    private readonly fold: boolean,
+    private readonly longest = false,
+    private readonly nativeThreshold = NATIVE_THRESHOLD,
+  ) {
+    this.captureCount = 2 * highestGroup(pattern) + 2;
+    this.usesWordEdges = hasAssertion(pattern, 'wordEdge', 'notWordEdge', 'wordStart', 'wordEnd');
+    this.usesTables =
+      this.usesWordEdges ||
+      hasAssertion(pattern, 'symbolStart', 'symbolEnd') ||
+      contains(
+        pattern,
+        (part) =>
+          part.kind === 'syntax' || part.kind === 'category' || (part.kind === 'set' && part.classes.length > 0),
+      );
+    this.looksBeyondLimit = hasAssertion(pattern, 'wordStart', 'symbolStart');
+    this.isSafe = choiceCount(pattern, SAFE_WINDOW) <= SAFE_CHOICES;
+    this.translatable = !longest && isTranslatable(pattern);
+  }
+
+  /** Whether what it matches can depend on syntax properties. */
+  get usesSyntax(): boolean {
+    return this.usesTables;
+  }
+
+  private compiled({ tables }: MatchContext): Compiled {
+    if (this.latest !== undefined && (this.latest.tables === tables || !this.usesTables)) return this.latest;
+    this.latest = this.byTables.get(tables) ?? new Compiled(tables);
+    this.byTables.set(tables, this.latest);
+    return this.latest;
+  }
+
+  private program(context: MatchContext): Program {
+    const varies = context.syntaxAt !== undefined;
+    return (this.compiled(context).programs[varies ? 1 : 0] ??= new Program(
+      this.pattern,
+      this.fold,
+      context.tables,
+      varies,
+    ));
+  }
+
+  /** The match that starts at START and ends by LIMIT. */
+  matchAt(context: MatchContext, start: number, limit: number): Captures | undefined {
+    return matchAt(this.program(context), context, start, limit, this.longest);
+  }
+
+  /** The last match that starts from BOUND to FROM and ends by FROM. */
+  searchBackward(context: MatchContext, from: number, bound: number): Captures | undefined {
+    return this.scan(context, from, bound, -1, from);
+  }
+
+  /** The first match that lies between FROM and BOUND. */
+  searchForward(context: MatchContext, from: number, bound: number): Captures | undefined {
+    const compiled = this.compiled(context);
+    const mayBeNative =
+      this.translatable &&
+      (context.syntaxAt === undefined || !this.usesTables) &&
+      (this.isSafe || !context.interruptible);
+    const trial = mayBeNative ? Math.min(bound, from + this.nativeThreshold - compiled.work - 1) : bound;
+    if (trial < from) return this.searchNatively(compiled, context, from, bound);
+    const found = this.scan(context, from, trial, 1, bound);
+    compiled.work += (found ? found[1] : trial) - from + 10;
+    return found ?? (trial < bound ? this.searchNatively(compiled, context, trial + 1, bound) : undefined);
+  }
+
+  /** Try each start from FIRST to LAST. */
+  private scan(
+    context: MatchContext,
+    first: number,
+    last: number,
+    direction: 1 | -1,
+    limit: number,
+  ): Captures | undefined {
+    const program = this.program(context);
+    const leader = program.first;
+    for (let start = first; direction > 0 ? start <= last : start >= last; start += direction) {
+      if (leader !== undefined && (start >= limit || !leader.matches(context.subject.charAt(start)))) continue;
+      const found = matchAt(program, context, start, limit, this.longest);
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  }
+
+  private searchNatively(compiled: Compiled, context: MatchContext, from: number, bound: number): Captures | undefined {
+    const { subject, begin, end } = context;
+    const staysInLine = (compiled.staysInLine ??= !matchesNewline(this.pattern, compiled.tables));
+    // Assertions see one character beyond each side of what is matched.
+    const horizon = Math.min(end, bound + 1);
+    for (let start = from, reach = 0; start <= bound;) {
+      let { text, wide } = subject.seek(start);
+      const windowEnd = Math.min(horizon, Math.max(subject.pieceEnd, reach));
+      let base = subject.pieceStart;
+      if (base < begin || (base === start && base > begin) || windowEnd !== subject.pieceEnd) {
+        const isPlain = wide === NO_WIDE && start > base && windowEnd <= subject.pieceEnd;
+        text = subject.slice((base = Math.max(begin, start - 1)), windowEnd);
+        wide = isPlain ? NO_WIDE : indexWide(text);
+      }
+      const isLast = windowEnd === horizon;
+      const partial = !isLast && !(staysInLine && text.charCodeAt(text.length - 1) === NEWLINE);
+      const tooLong = text.length > (context.interruptible ? SAFE_WINDOW : partial ? MAX_WINDOW : Infinity);
+      const unsuitable = tooLong || (this.usesWordEdges && (text.length > SAFE_WINDOW || hasWordSplit(text, context)));
+      const found = unsuitable ? false : this.execute(compiled, partial, text, wide, base, start);
+      if (found === false) {
+        const scanned = this.scan(context, start, isLast ? bound : windowEnd - 1, 1, bound);
+        if (scanned || isLast) return scanned;
+      } else if (found !== undefined) {
+        if (found[1] < bound ? found[1] < windowEnd : isLast && found[1] === bound && !this.looksBeyondLimit)
+          return found;
+        if (isLast) return this.scan(context, found[0], bound, 1, bound);
+        if (found[0] < windowEnd) {
+          start = found[0];
+          reach = 2 * windowEnd - start + 64;
+          continue;
+        }
+      } else if (isLast) return undefined;
+      start = windowEnd;
+      context.poll();
+    }
+    return undefined;
+  }
+
+  /** Search TEXT, which starts at position BASE, from position START. False if the engine could not. */
+  private execute(
+    compiled: Compiled,
+    partial: boolean,
+    text: string,
+    wide: WideIndex,
+    base: number,
+    start: number,
+  ): Captures | undefined | false {
+    let native: NativeRegexp;
+    let match: RegExpExecArray | null;
+    try {
+      native = compiled.natives[partial ? 1 : 0] ??= new NativeRegexp(
+        this.pattern,
+        this.fold,
+        compiled.tables,
+        partial,
+      );
+      native.regexp.lastIndex = indexToOffset(wide, start - base);
+      match = native.regexp.exec(text);
+    } catch {
+      // The pattern or its match was too large for the engine.
+      return (this.translatable = false);
+    }
+    if (match === null) return undefined;
+    // The engine can try an assertion between the halves of a two-unit character.
+    if (wide !== NO_WIDE && isHighSurrogate(text.charCodeAt(match.index - 1))) return false;
+    const captures = [
+      base + offsetToIndex(wide, match.index),
+      base + offsetToIndex(wide, match.index + match[0].length),
+    ];
+    while (captures.length < this.captureCount) captures.push(-1);
+    for (const { index, capture, offset } of native.groups) {
+      if (match[capture] === undefined) continue;
+      let at = match.index;
+      for (const term of offset) at += term > 0 ? match[term].length : -match[-term].length;
+      captures[2 * index] = base + offsetToIndex(wide, at);
+      captures[2 * index + 1] = base + offsetToIndex(wide, at + match[capture].length);
+    }
+    return captures;
+  }
+}

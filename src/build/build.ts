@@ -1,0 +1,45 @@
+/** Builds `dist/`: the library image, the command's bundle and its code cache. */
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { buildSync } from 'esbuild';
+import { loadBundle } from '../cli/bundle';
+import { compileLibrary } from './compile-library';
+
+const DIST = resolve('dist');
+
+/** Runs what most commands run, so that the cache has it compiled. */
+const WARM_UP = `(with-temp-buffer
+  (defun warm-up (text &optional n) (dotimes (_ (or n 1)) (when text (insert (format "%s %S" text n)))))
+  (warm-up "a b")
+  (let ((start (point-min))) (save-excursion (goto-char start) (re-search-forward "\\\\(\\\\w+\\\\) " nil t)))
+  (condition-case nil (replace-match "\\\\1") (error nil)))`;
+
+function writeLibrary(): void {
+  const builder = compileLibrary('lisp');
+  const { units, buckets } = builder.image();
+  writeFileSync(`${DIST}/library.json`, JSON.stringify({ units, buckets }));
+  writeFileSync(`${DIST}/library.txt`, builder.text);
+}
+
+function writeCommand(): void {
+  const entryPoints = { cli: 'src/cli/launch.ts', main: 'src/cli/main.ts' };
+  buildSync({
+    entryPoints,
+    outdir: DIST,
+    bundle: true,
+    platform: 'node',
+    format: 'cjs',
+    target: 'node20',
+    logLevel: 'warning',
+  });
+  // Node starts a CommonJS file sooner than a module.
+  writeFileSync(`${DIST}/package.json`, '{ "type": "commonjs" }\n');
+  const { script, exports } = loadBundle(DIST, require);
+  exports.main(['--batch', '--eval', WARM_UP], DIST);
+  writeFileSync(`${DIST}/main.cache`, script.createCachedData());
+}
+
+rmSync(DIST, { recursive: true, force: true });
+mkdirSync(DIST);
+writeLibrary();
+writeCommand();

@@ -1,0 +1,190 @@
+/** `format` and its kin. */
+import { charToText, countChars, textToChars } from '../../editor/chars';
+import { PropertyRuns } from '../../editor/property-runs';
+import { charWidth, textWidth } from '../../editor/width';
+import { toDouble } from '../core/arithmetic';
+import { defun, defvar } from '../core/declare';
+import { hasSignBit } from '../core/equality';
+import { error, signal } from '../core/errors';
+import { toArray } from '../core/lists';
+import { isNamed, sym } from '../core/runtime';
+import { LispString, str } from '../core/strings';
+import { printToText } from '../core/syntax/printer';
+import { character, object, rest, string } from '../core/types';
+import { Float, isNumber, type LispNumber, listFrom, nil, Sym, type Value } from '../core/values';
+import { exponential, fixed, general } from './float-format';
+import { checkStringLength } from './limits';
+import { plistPut } from './lists';
+
+const quotingStyle = defvar(
+  'text-quoting-style',
+  nil,
+  'How messages show quotes: `curve` (or nil), `straight` or `grave`.',
+);
+
+const styleName = (): string => ['grave', 'straight'].find((name) => isNamed(quotingStyle.value, name)) ?? 'curve';
+
+defun('text-quoting-style', [], 'The style in which messages show quotes.', () => sym(styleName()));
+
+/** TEXT with its grave accents and apostrophes as `text-quoting-style` wants them. */
+export function curveQuotes(text: string): string {
+  return text.replace(/[`']/g, (quote) =>
+    styleName() === 'grave' ? quote : styleName() === 'straight' ? "'" : quote === '`' ? '‘' : '’',
+  );
+}
+
+interface Directive {
+  flags: string;
+  width: number;
+  precision: number | undefined;
+  conversion: string;
+}
+
+const DIRECTIVE = /%(?:(\d+)\$)?([-+ #0]*)(\d*)(?:\.(\d*))?([^]?)/uy;
+const mismatch = (): never => error('Format specifier doesn’t match argument type');
+
+function integerDigits(value: LispNumber, { conversion, precision }: Directive): string {
+  const whole = value instanceof Float ? BigInt(Math.trunc(value.value)) : value;
+  const digits = (whole < 0 ? -whole : whole).toString(conversion === 'd' ? 10 : conversion === 'o' ? 8 : 16);
+  if (precision === undefined) return digits;
+  return precision === 0 && digits === '0' ? '' : digits.padStart(precision, '0');
+}
+
+function floatDigits(value: number, { conversion, flags, precision = 6 }: Directive): string {
+  const alternate = flags.includes('#');
+  const digits =
+    conversion === 'f'
+      ? fixed(value, precision)
+      : conversion === 'e'
+        ? exponential(value, precision)
+        : general(value, precision, alternate);
+  return alternate && !digits.includes('.') ? digits.replace(/e|$/, '.$&') : digits;
+}
+
+function formatNumber(value: LispNumber, directive: Directive): string {
+  const { flags, width, precision, conversion } = directive;
+  const isFloating = 'efg'.includes(conversion);
+  const double = toDouble(value);
+  const isFinite = Number.isFinite(double) || !(isFloating || value instanceof Float);
+  if (!isFinite && !isFloating && conversion !== 'd') signal('overflow-error');
+  const negative = isFloating || !isFinite ? hasSignBit(double) : double <= -1;
+  let prefix = negative ? '-' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
+  if (!isFinite) return prefix + (Number.isNaN(double) ? 'nan' : 'inf');
+  let digits = isFloating ? floatDigits(Math.abs(double), directive) : integerDigits(value, directive);
+  if (flags.includes('#') && conversion === 'o' && !digits.startsWith('0')) digits = `0${digits}`;
+  if (flags.includes('#') && 'xX'.includes(conversion) && Math.abs(double) >= 1) prefix += '0x';
+  if (flags.includes('0') && !flags.includes('-') && (isFloating || precision === undefined)) {
+    digits = digits.padStart(width - prefix.length, '0');
+  }
+  return conversion === 'X' ? (prefix + digits).toUpperCase() : prefix + digits;
+}
+
+function truncateToWidth(text: string, width: number): string {
+  let used = 0;
+  return textToChars(text)
+    .filter((char) => (used += charWidth(char)) <= width && width > 0)
+    .map(charToText)
+    .join('');
+}
+
+function convert(value: Value, directive: Directive): string {
+  const { conversion, precision } = directive;
+  if ('doxXefg'.includes(conversion)) return isNumber(value) ? formatNumber(value, directive) : mismatch();
+  let text: string;
+  if (conversion === 'c') text = typeof value === 'number' ? charToText(character.convert(value)) : mismatch();
+  else if (conversion === 's')
+    text = value instanceof LispString ? value.text : value instanceof Sym ? value.name : printToText(value, false);
+  else text = conversion === 'S' ? printToText(value) : error(`Invalid format operation %${conversion}`);
+  return precision === undefined ? text : truncateToWidth(text, precision);
+}
+
+/** Where part of the template went in the result, in characters. ARGUMENT is a string whose text starts at `shown`. */
+interface Placement {
+  source: [from: number, to: number];
+  from: number;
+  to: number;
+  argument?: { string: LispString; shown: number; length: number };
+}
+
+function addProperties(runs: PropertyRuns<Value>, from: number, to: number, plist: Value): void {
+  const items = toArray(plist);
+  for (const run of items.length > 0 ? runs.runs(from, to) : []) {
+    let merged = listFrom(toArray(run.value));
+    for (let i = 0; i + 1 < items.length; i += 2) merged = plistPut(merged, items[i], items[i + 1]);
+    runs.set(run.from, run.to, merged);
+  }
+}
+
+function carryProperties(template: LispString, result: LispString, placements: Placement[]): void {
+  const runs = (result.properties = new PropertyRuns<Value>(result.length, nil));
+  const place = (index: number): number => {
+    const last = placements.findLast(({ source }) => source[0] < index);
+    return last === undefined ? index : last.to + Math.max(0, index - last.source[1]);
+  };
+  for (const run of template.properties?.runs() ?? []) addProperties(runs, place(run.from), place(run.to), run.value);
+  for (const { argument, to } of placements) {
+    if (argument === undefined) continue;
+    const { string: source, shown, length } = argument;
+    for (const run of source.properties?.runs(0, length) ?? []) {
+      addProperties(runs, shown + run.from, run.to === length ? to : shown + run.to, run.value);
+    }
+  }
+}
+
+export function format(template: LispString, args: Value[], literal = (text: string): string => text): LispString {
+  const source = template.text;
+  const strings = [template, ...args.filter((arg) => arg instanceof LispString)];
+  const placements: Placement[] | undefined = strings.some(({ properties }) => properties) ? [] : undefined;
+  let output = '';
+  let offset = 0;
+  for (let next = 0, at = source.indexOf('%'); at >= 0; at = source.indexOf('%', offset)) {
+    output += literal(source.slice(offset, at));
+    DIRECTIVE.lastIndex = at;
+    const [whole, field, flags, width, precision, conversion] = DIRECTIVE.exec(source)!;
+    offset = at + whole.length;
+    if (conversion === '') error('Format string ends in middle of format specifier');
+    const directive = {
+      flags,
+      width: Number(width),
+      precision: precision === undefined ? undefined : Number(precision),
+      conversion,
+    };
+    checkStringLength(Math.max(directive.width, conversion === 's' ? 0 : (directive.precision ?? 0)));
+    if (field !== undefined) next = Number(field) - 1;
+    const value =
+      conversion === '%'
+        ? nil
+        : next < 0
+          ? (next++, template)
+          : (args[next++] ?? error('Not enough arguments for format string'));
+    const text = conversion === '%' ? '%' : convert(value, directive);
+    const padding =
+      directive.width === 0 || conversion === '%' ? '' : ' '.repeat(Math.max(0, directive.width - textWidth(text)));
+    const padsRight = flags.includes('-');
+    if (placements) {
+      const [start, from, length] = [countChars(source.slice(0, at)), countChars(output), countChars(text)];
+      const shown = from + (padsRight ? 0 : padding.length);
+      const argument = value instanceof LispString && conversion === 's' ? { string: value, shown, length } : undefined;
+      placements.push({ source: [start, start + whole.length], from, to: from + length + padding.length, argument });
+    }
+    output += padsRight ? text + padding : padding + text;
+  }
+  const result = str(output + literal(source.slice(offset)), strings.some(({ multibyte }) => multibyte) || undefined);
+  if (placements && result.text !== '') carryProperties(template, result, placements);
+  return result;
+}
+
+export const formatMessage = (template: LispString, args: Value[]): LispString => format(template, args, curveQuotes);
+
+defun(
+  'format',
+  [string, rest(object)],
+  'TEMPLATE with each %-directive replaced by the next of OBJECTS.',
+  (template, args) => format(template, args),
+);
+defun(
+  'format-message',
+  [string, rest(object)],
+  "Like `format`, showing TEMPLATE's quotes in the `text-quoting-style`.",
+  formatMessage,
+);

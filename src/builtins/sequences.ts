@@ -1,0 +1,227 @@
+/** What lists and arrays have in common. */
+import { charsToText, MAX_CHAR } from '../../editor/chars';
+import { BoolVector, LispCharTable, LispRecord } from '../core/arrays';
+import { defun } from '../core/declare';
+import { equal } from '../core/equality';
+import { outOfRange, signal, wrongType } from '../core/errors';
+import { toCallable } from '../core/eval/call';
+import { car, listLength, toArray } from '../core/lists';
+import { step } from '../core/runtime';
+import { bytesToString, joinStrings, LispString, str } from '../core/strings';
+import { character, fixnum, natural, object, optionalObject, rest } from '../core/types';
+import { Cons, isList, listFrom, nil, type Value } from '../core/values';
+import { checkAllocation } from './limits';
+import { deleteFromList, nconc, nthcdr } from './lists';
+import { isArray } from './predicates';
+
+export function sequenceLength(sequence: Value): number {
+  if (sequence instanceof LispString || Array.isArray(sequence)) return sequence.length;
+  if (isList(sequence)) return listLength(sequence);
+  if (sequence instanceof BoolVector) return sequence.bits.length;
+  if (sequence instanceof LispRecord) return sequence.slots.length;
+  return sequence instanceof LispCharTable ? MAX_CHAR : wrongType('sequencep', sequence);
+}
+
+/** The elements of SEQUENCE. For a vector, that is the vector itself. */
+export function elementsOf(sequence: Value): Value[] {
+  if (isList(sequence)) return toArray(sequence);
+  if (Array.isArray(sequence)) return sequence;
+  if (sequence instanceof LispString) return sequence.elements();
+  return sequence instanceof BoolVector ? Array.from(sequence.bits, Boolean) : wrongType('sequencep', sequence);
+}
+
+/** A new sequence of ITEMS, of the same type as MODEL. */
+function sequenceLike(model: Value, items: Value[]): Value {
+  if (model instanceof BoolVector) return new BoolVector(Uint8Array.from(items, Number));
+  if (!(model instanceof LispString)) return Array.isArray(model) ? items : listFrom(items);
+  return model.multibyte ? str(charsToText(items as number[]), true) : bytesToString(items as number[]);
+}
+
+export const toLispString = (sequence: Value): LispString => {
+  if (sequence instanceof LispString) return sequence;
+  const chars = elementsOf(sequence).map(character.convert);
+  return str(charsToText(chars));
+};
+
+defun('length', [object], 'How many elements SEQUENCE has.', sequenceLength);
+
+/** The length of SEQUENCE, counted no further than is needed to compare it with LIMIT. */
+function lengthUpTo(sequence: Value, limit: number): number {
+  if (!(sequence instanceof Cons) || limit > 0xffff) return sequenceLength(sequence);
+  let length = 0;
+  for (let tail: Value = sequence; tail instanceof Cons && length <= limit; tail = tail.cdr) length++;
+  return length;
+}
+
+defun(
+  'length<',
+  [object, fixnum],
+  'Whether SEQUENCE is shorter than LENGTH.',
+  (items, length) => lengthUpTo(items, length) < length,
+);
+defun(
+  'length>',
+  [object, fixnum],
+  'Whether SEQUENCE is longer than LENGTH.',
+  (items, length) => lengthUpTo(items, length) > length,
+);
+defun(
+  'length=',
+  [object, fixnum],
+  'Whether SEQUENCE has LENGTH elements.',
+  (items, length) => lengthUpTo(items, length) === length,
+);
+
+function checkIndex(array: Value, given: Value): number {
+  const index = fixnum.convert(given);
+  if (!isArray(array) && !(array instanceof LispRecord)) wrongType('arrayp', array);
+  if (array instanceof LispCharTable) return character.convert(given);
+  return index >= 0 && index < sequenceLength(array) ? index : outOfRange(array, given);
+}
+
+export function aref(array: Value, given: Value): Value {
+  const index = checkIndex(array, given);
+  if (array instanceof LispString) return array.at(index);
+  if (array instanceof LispCharTable) return array.get(index);
+  if (array instanceof BoolVector) return array.bits[index] === 1;
+  return (array instanceof LispRecord ? array.slots : (array as Value[]))[index];
+}
+
+defun('aref', [object, object], 'The element of ARRAY at INDEX, counting from 0.', aref);
+
+defun('aset', [object, object, object], 'Set the element of ARRAY at INDEX to VALUE.', (array, given, value) => {
+  const index = checkIndex(array, given);
+  if (Array.isArray(array)) array[index] = value;
+  else if (array instanceof LispRecord) array.slots[index] = value;
+  else if (array instanceof LispCharTable) array.setRange(index, index, value);
+  else if (array instanceof BoolVector) array.bits[index] = value === nil ? 0 : 1;
+  else if (array instanceof LispString) {
+    const char = character.convert(value);
+    if (char > 0xff && !array.multibyte && /[^\0-\x7f]/.test(array.text)) outOfRange(array, value);
+    array.set(index, char);
+  }
+  return value;
+});
+
+defun('elt', [object, object], 'The element of SEQUENCE at INDEX, counting from 0.', (sequence, index) => {
+  if (isList(sequence)) return car(nthcdr(fixnum.convert(index), sequence));
+  return isArray(sequence) ? aref(sequence, index) : wrongType('sequencep', sequence);
+});
+
+defun('vector', [rest(object)], 'A new vector of the arguments.', (items) => items);
+defun(
+  'record',
+  [object, rest(object)],
+  'A new record of TYPE with SLOTS.',
+  (type, slots) => new LispRecord([type, ...slots]),
+);
+
+function filled(length: number, item: Value): Value[] {
+  checkAllocation(length);
+  return new Array<Value>(length).fill(item);
+}
+
+defun('make-vector', [natural, object], 'A new vector of LENGTH copies of ITEM.', filled);
+
+defun(
+  'make-record',
+  [object, natural, object],
+  'A new record of TYPE with COUNT slots that hold ITEM.',
+  (type, count, item) => new LispRecord(filled(count + 1, item).fill(type, 0, 1)),
+);
+
+defun('copy-sequence', [object], 'A new sequence or record with the same elements.', (sequence) => {
+  if (sequence instanceof LispString) return sequence.slice(0, sequence.length);
+  if (sequence instanceof LispRecord) return new LispRecord(sequence.slots.slice());
+  if (sequence instanceof LispCharTable) return sequence.copy();
+  return Array.isArray(sequence) ? sequence.slice() : sequenceLike(sequence, elementsOf(sequence));
+});
+
+defun(
+  'append',
+  [rest(object)],
+  'A list of the elements of SEQUENCES. The last one is its tail, and is not copied.',
+  (sequences) => {
+    const tail = sequences.pop() ?? nil;
+    return sequences.map(elementsOf).reduceRight((result: Value, items) => listFrom(items, result), tail);
+  },
+);
+
+defun('vconcat', [rest(object)], 'A new vector of the elements of SEQUENCES.', (sequences) =>
+  sequences.flatMap(elementsOf),
+);
+defun('concat', [rest(object)], 'A new string of the characters of SEQUENCES.', (sequences) =>
+  joinStrings(sequences.map(toLispString)),
+);
+
+defun('reverse', [object], 'A new sequence with the elements of SEQUENCE in the opposite order.', (sequence) =>
+  sequenceLike(sequence, elementsOf(sequence).toReversed()),
+);
+
+defun('nreverse', [object], 'Reverse SEQUENCE, reusing its storage, and return the result.', (sequence) => {
+  if (Array.isArray(sequence)) return sequence.reverse();
+  if (sequence instanceof LispString) return sequenceLike(sequence, sequence.elements().reverse());
+  if (sequence instanceof BoolVector) return (sequence.bits.reverse(), sequence);
+  if (!isList(sequence)) wrongType('arrayp', sequence);
+  let reversed: Value = nil;
+  let tail: Value = sequence;
+  while (tail instanceof Cons) {
+    const next: Value = tail.cdr;
+    if (next === sequence) signal('circular-list', sequence);
+    tail.cdr = reversed;
+    reversed = tail;
+    tail = next;
+  }
+  return tail === nil ? reversed : wrongType('listp', sequence);
+});
+
+defun(
+  'delete',
+  [object, object],
+  'SEQUENCE without the elements `equal` to ITEM. A list is changed in place.',
+  (item, sequence) => {
+    if (!Array.isArray(sequence) && !(sequence instanceof LispString))
+      return deleteFromList(sequence, (other) => equal(item, other));
+    const kept = elementsOf(sequence).filter((other) => !equal(item, other));
+    return kept.length === sequence.length ? sequence : sequenceLike(sequence, kept);
+  },
+);
+
+/** FN's result for each element. FN may shorten a list or change a vector as it goes. */
+function mapElements(fn: Value, sequence: Value): Value[] {
+  const items = isList(sequence) ? undefined : elementsOf(sequence);
+  const length = items?.length ?? listLength(sequence);
+  const results: Value[] = [];
+  if (length === 0) return results;
+  const callee = toCallable(fn);
+  if (items) for (let i = 0; i < length; i++) results.push(callee.call1(items[i]));
+  for (let tail = sequence; tail instanceof Cons && results.length < length; tail = tail.cdr)
+    results.push(callee.call1(tail.car));
+  step();
+  return results;
+}
+
+defun('mapcar', [object, object], 'A list of the results of FUNCTION on each element of SEQUENCE.', (fn, sequence) =>
+  listFrom(mapElements(fn, sequence)),
+);
+defun(
+  'mapc',
+  [object, object],
+  'Call FUNCTION on each element of SEQUENCE, and return SEQUENCE.',
+  (fn, sequence) => (mapElements(fn, sequence), sequence),
+);
+defun('mapcan', [object, object], 'Like `mapcar`, joining the results with `nconc`.', (fn, sequence) =>
+  nconc.apply(mapElements(fn, sequence)),
+);
+
+defun(
+  'mapconcat',
+  [object, object, optionalObject],
+  'Like `mapcar`, joining the results into a string with SEPARATOR between.',
+  (fn, sequence, separator) =>
+    joinStrings(
+      mapElements(fn, sequence).flatMap((part, i) =>
+        i > 0 ? [toLispString(separator), toLispString(part)] : [toLispString(part)],
+      ),
+    ),
+);

@@ -1,0 +1,16 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { Script } from 'node:vm';
+import type * as Main from './main';
+
+/** Load the command's bundle from DIRECTORY. V8 ignores a code cache that another version of it made. */
+export function loadBundle(directory: string, load: NodeJS.Require): { script: Script; exports: typeof Main } {
+  const filename = `${directory}/main.js`;
+  const cachedData = existsSync(`${directory}/main.cache`) ? readFileSync(`${directory}/main.cache`) : undefined;
+  const script = new Script(`(function (module, require) {${readFileSync(filename, 'utf8')}\n})`, {
+    filename,
+    cachedData,
+  });
+  const module = { exports: {} as typeof Main };
+  (script.runInThisContext() as (...args: unknown[]) => void)(module, load);
+  return { script, exports: module.exports };
+}

@@ -1,0 +1,239 @@
+/**
+ * Turns forms into nodes.
+ *
+ * Analysis has no effects that Lisp can see. A macro call is expanded when it first runs, a malformed form signals
+ * when it runs, and each node that relies on a definition checks that it still holds and otherwise analyses its form
+ * again. Only the special forms are taken as fixed.
+ */
+import { declarePrimitive, defvar } from '../declare';
+import { raise, Signal, signal } from '../errors';
+import { car, toArray } from '../lists';
+import { type Handler, isNamed, rt } from '../runtime';
+import { Subr } from '../subr';
+import { scoped } from '../unwind';
+import { type Callable, Cons, nil, type Opaque, type Printer, Sym, type Value } from '../values';
+import { getValue } from '../variables';
+import { indirectFunction, isAutoload, isMacro, loadedFunction, toCallable } from './call';
+import { EXITING, type ExitSite, type Frame, frameAt, makeFrame, NO_FRAME, type Node, type Scope } from './scope';
+
+export const lexicalBinding = defvar('lexical-binding', nil, 'Whether code in this buffer uses lexical binding.', {
+  local: 'when-set',
+});
+
+/** EXIT may be passed on only to subforms whose `EXITING` result the node returns at once. */
+export type Analyser = (args: Value[], scope: Scope, exit: ExitSite | undefined, form: Cons) => Node;
+
+export class SpecialForm implements Opaque {
+  readonly typeName = 'subr';
+
+  constructor(
+    readonly name: string,
+    readonly min: number,
+    readonly doc: string,
+    readonly analyse: Analyser,
+  ) {}
+
+  print(printer: Printer): void {
+    printer.write(`#<subr ${this.name}>`);
+  }
+}
+
+/** Declare the special form NAME, which takes at least MIN arguments. */
+export function defspecial(name: string, min: number, doc: string, analyser: Analyser): void {
+  declarePrimitive(name, new SpecialForm(name, min, doc, analyser));
+}
+
+/** A call to a primitive. Its node must run `otherwise` unless `cell.callee` is still `subr`. */
+export interface CallSite {
+  readonly cell: Sym;
+  readonly subr: Callable;
+  readonly otherwise: Node;
+  readonly exit: ExitSite | undefined;
+}
+
+/** Makers of faster nodes for calls to primitives, by name. One may decline by returning undefined. */
+export const inliners = new Map<string, (args: Node[], site: CallSite) => Node | undefined>();
+
+export function constant(value: Value): Node {
+  const node: Node = () => value;
+  node.constant = value;
+  return node;
+}
+
+/** The value of NODE, whose `slot ?? 0` is SLOT. */
+export const operand = (frame: Frame, slot: number, node: Node): Value => (slot > 0 ? frame[slot] : node(frame));
+
+function variable(symbol: Sym, scope: Scope): Node {
+  const found = scope.find(symbol);
+  if (found === undefined)
+    return symbol.value === symbol && symbol.constant ? constant(symbol) : () => getValue(symbol);
+  if (found.kind === 'cell') return () => found.cell.cdr;
+  const { slot } = found;
+  const hops = scope.layout.level - found.level;
+  if (hops === 1) return (frame) => (frame[0] as Frame)[slot];
+  if (hops > 1) return (frame) => frameAt(frame, hops)[slot];
+  const node: Node = (frame) => frame[slot];
+  node.slot = slot;
+  return node;
+}
+
+const DEFER: Handler = { outer: undefined, tag: undefined, offer: () => true };
+
+export function analyse(form: Value, scope: Scope, exit?: ExitSite): Node {
+  if (form instanceof Sym) return variable(form, scope);
+  if (!(form instanceof Cons)) return constant(form);
+  const { handler } = rt;
+  rt.handler = DEFER;
+  try {
+    return analyseList(form, scope, exit);
+  } catch (thrown) {
+    if (!(thrown instanceof Signal)) throw thrown;
+    return () => raise(thrown.symbol, thrown.data);
+  } finally {
+    rt.handler = handler;
+  }
+}
+
+/** A node that analyses FORM when it first runs. */
+export function analyseLater(form: Value, scope: Scope, exit: ExitSite | undefined): Node {
+  const frozen = scope.frozen();
+  let node: Node | undefined;
+  return (frame) => (node ??= analyse(form, frozen, exit))(frame);
+}
+
+/** Run NODES in order and give the last one's value. */
+export function sequence(nodes: Node[]): Node {
+  if (nodes.length <= 1) return nodes[0] ?? constant(nil);
+  const [first, second, third] = nodes;
+  if (nodes.length === 2) return (frame) => (first(frame) === EXITING ? EXITING : second(frame));
+  if (nodes.length === 3)
+    return (frame) => (first(frame) === EXITING || second(frame) === EXITING ? EXITING : third(frame));
+  const last = nodes.length - 1;
+  return (frame) => {
+    for (let i = 0; i < last; i++) if (nodes[i](frame) === EXITING) return EXITING;
+    return nodes[last](frame);
+  };
+}
+
+export const analyseBody = (forms: Value[], scope: Scope, exit?: ExitSite): Node =>
+  sequence(forms.map((form) => analyse(form, scope, exit)));
+
+function analyseList(form: Cons, scope: Scope, exit: ExitSite | undefined): Node {
+  const head = form.car;
+  if (!(head instanceof Sym)) return computedCall(form, scope);
+  if (head.pendingFunction?.isPlainFunction) return namedCall(head, form, scope, exit);
+  const definition = head.pendingFunction ? nil : indirectFunction(head);
+  if (definition instanceof SpecialForm || definition instanceof Subr) {
+    const args = toArray(form.cdr);
+    if (args.length < definition.min || (definition instanceof Subr && args.length > definition.max)) {
+      const retry = analyseLater(form, scope, exit);
+      return (frame) =>
+        indirectFunction(head) === definition ? signal('wrong-number-of-arguments', head, args.length) : retry(frame);
+    }
+    if (definition instanceof SpecialForm) return definition.analyse(args, scope, exit, form);
+  }
+  const mayBeMacro = definition === nil || isMacro(definition) || isAutoload(definition);
+  return mayBeMacro ? dependentNode(head, form, scope, exit) : namedCall(head, form, scope, exit);
+}
+
+/** Call the expander of MACRO on the arguments of FORM, for code in SCOPE. */
+function expand(macro: Cons, form: Cons, scope: Scope): Value {
+  return scoped(() => {
+    if (lexicalBinding.isSet !== scope.isLexical) lexicalBinding.bind(scope.isLexical);
+    return toCallable(macro.cdr).apply(toArray(form.cdr));
+  });
+}
+
+/** A node that looks at what HEAD is only when it runs, and again whenever HEAD has been redefined. */
+function dependentNode(head: Sym, form: Cons, scope: Scope, exit: ExitSite | undefined): Node {
+  const frozen = scope.frozen();
+  let seen: Value | undefined;
+  let node: Node;
+  return (frame) => {
+    if (head.fn !== seen) {
+      const definition = loadedFunction(head);
+      if (definition === nil) signal('void-function', head);
+      if (isAutoload(definition)) signal('invalid-function', head);
+      const cell = head.fn;
+      node = analyse(isMacro(definition) ? expand(definition, form, frozen) : form, frozen.frozen(), exit);
+      seen = cell;
+    }
+    return node(frame);
+  };
+}
+
+function computedCall(form: Cons, scope: Scope): Node {
+  const isLambda = form.car instanceof Cons && isNamed(form.car.car, 'lambda');
+  const fn = isLambda ? analyse(new Cons(rt.symbol('function'), new Cons(form.car, nil)), scope) : constant(form.car);
+  const args = toArray(form.cdr).map((arg) => analyse(arg, scope));
+  return (frame) => toCallable(fn(frame)).apply(args.map((arg) => arg(frame)));
+}
+
+function namedCall(cell: Sym, form: Cons, scope: Scope, exit: ExitSite | undefined): Node {
+  const args = toArray(form.cdr).map((arg) => analyse(arg, scope));
+  const frozen = scope.frozen();
+  let changed: Node | undefined;
+  const unresolved: Node = (frame) => {
+    const definition = loadedFunction(cell);
+    if (definition === nil || isMacro(definition) || definition instanceof SpecialForm) {
+      return (changed ??= dependentNode(cell, form, frozen, exit))(frame);
+    }
+    const callee = toCallable(cell);
+    return callee.apply(args.map((arg) => arg(frame)));
+  };
+  const general = callNode(cell, args, unresolved);
+  const subr = cell.callee;
+  if (!(subr instanceof Subr)) return general;
+  return inliners.get(subr.name)?.(args, { cell, subr, otherwise: general, exit }) ?? general;
+}
+
+function callNode(cell: Sym, args: Node[], unresolved: Node): Node {
+  const [a, b, c] = args;
+  const [slotA = 0, slotB = 0] = args.map((arg) => arg.slot);
+  switch (args.length) {
+    case 0:
+      return (frame) => (cell.callee === undefined ? unresolved(frame) : cell.callee.call0());
+    case 1:
+      return (frame) =>
+        cell.callee === undefined ? unresolved(frame) : cell.callee.call1(slotA > 0 ? frame[slotA] : a(frame));
+    case 2:
+      return (frame) =>
+        cell.callee === undefined
+          ? unresolved(frame)
+          : cell.callee.call2(operand(frame, slotA, a), operand(frame, slotB, b));
+    case 3:
+      return (frame) =>
+        cell.callee === undefined
+          ? unresolved(frame)
+          : cell.callee.call3(operand(frame, slotA, a), operand(frame, slotB, b), c(frame));
+    default:
+      return (frame) => (cell.callee === undefined ? unresolved(frame) : cell.callee.apply(runAll(args, frame)));
+  }
+}
+
+export function runAll(nodes: Node[], frame: Frame): Value[] {
+  const values: Value[] = [];
+  for (let i = 0; i < nodes.length; i++) values.push(nodes[i](frame));
+  return values;
+}
+
+/**
+ * Evaluate FORM at top level. The forms of a `progn` are analysed one at a time, so that each sees what those before
+ * it defined, and a `(defvar NAME)` among them stays in SCOPE for later forms.
+ */
+export function evaluate(form: Value, scope: Scope): Value {
+  const definition = form instanceof Cons && form.car instanceof Sym && loadedFunction(form.car);
+  if (isMacro(definition)) return evaluate(expand(definition, form as Cons, scope), scope);
+  if (definition instanceof SpecialForm && definition.name === 'progn') {
+    let result: Value = nil;
+    for (const inner of toArray((form as Cons).cdr)) result = evaluate(inner, scope);
+    return result;
+  }
+  const inner = scope.withFrame();
+  const node = analyse(form, inner);
+  scope.variables = inner.variables;
+  return node(makeFrame(inner.layout.size, NO_FRAME, nil, nil, nil));
+}
+
+/** Whether FORM is a list that starts with the symbol NAME. */
+export const isForm = (form: Value, name: string): form is Cons => form instanceof Cons && isNamed(car(form), name);

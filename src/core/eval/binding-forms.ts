@@ -1,0 +1,150 @@
+/** The special forms that bind, set and define variables. */
+import { error, signal, wrongType } from '../errors';
+import { car, cdr, toArray } from '../lists';
+import { rt, sym } from '../runtime';
+import { isList, Cons, isSymbol, nil, type Sym, t, type Value } from '../values';
+import { symbol } from '../types';
+import { unwindTo } from '../unwind';
+import { bind, findToplevel, resolveVariable, setDefault, setToplevel, setValue } from '../variables';
+import { analyse, analyseBody, analyseLater, type Analyser, constant, defspecial, sequence } from './analyse';
+import { type Frame, frameAt, makeFrame, type Node, type Scope } from './scope';
+
+function assignment(target: Value, value: Node, scope: Scope): Node {
+  if (!isSymbol(target)) return (frame) => (value(frame), wrongType('symbolp', target));
+  const cells = symbol.convert(target);
+  const found = scope.find(cells);
+  if (found === undefined) {
+    return (frame) => {
+      const result = value(frame);
+      setValue(cells, result);
+      return result;
+    };
+  }
+  if (found.kind === 'cell') return (frame) => (found.cell.cdr = value(frame));
+  const { slot } = found;
+  const hops = scope.layout.level - found.level;
+  if (hops === 0) return (frame) => (frame[slot] = value(frame));
+  if (hops === 1) return (frame) => ((frame[0] as Frame)[slot] = value(frame));
+  return (frame) => (frameAt(frame, hops)[slot] = value(frame));
+}
+
+defspecial('setq', 0, 'Set each variable to the value of the form after it, in order.', (args, scope) => {
+  const steps: Node[] = [];
+  for (let i = 0; i + 1 < args.length; i += 2) steps.push(assignment(args[i], analyse(args[i + 1], scope), scope));
+  if (args.length % 2 === 1) steps.push(() => signal('wrong-number-of-arguments', sym('setq'), args.length));
+  return sequence(steps);
+});
+
+function parseBinding(binding: Value): [Sym, Value] {
+  if (isSymbol(binding)) return [symbol.convert(binding), nil];
+  if (cdr(cdr(binding)) !== nil) error("`let' bindings can have only one value-form", ...toArray(binding));
+  return [symbol.convert(car(binding)), car(cdr(binding))];
+}
+
+function bindingList(bindings: Value, sequential: boolean): Value[] {
+  let tail = bindings;
+  while (sequential && tail instanceof Cons) tail = tail.cdr;
+  return isList(tail) ? toArray(bindings) : wrongType('listp', bindings);
+}
+
+const letForm =
+  (sequential: boolean): Analyser =>
+  ([bindings, ...forms], outer, exit, form) => {
+    const scope = outer.nested();
+    const { layout } = scope;
+    const ownsFrame = layout !== outer.layout;
+    // Each value goes to a slot at once. That is safe for `let` too, since its slots are not yet in scope.
+    const symbols: Sym[] = [];
+    const slots: number[] = [];
+    const values: Node[] = [];
+    const dynamic: boolean[] = [];
+    for (const [name, value] of bindingList(bindings, sequential).map(parseBinding)) {
+      values.push(analyse(value, scope));
+      symbols.push(name);
+      slots.push(scope.reserveSlot());
+      dynamic.push(scope.bindsDynamically(name));
+      if (sequential && !dynamic.at(-1)) scope.declare(name, slots.at(-1)!);
+    }
+    if (!sequential) symbols.forEach((name, i) => dynamic[i] || scope.declare(name, slots[i]));
+    const body = analyseBody(forms, scope, exit);
+    // A later `defvar` makes a lexical binding dynamic.
+    const afterDefvar = analyseLater(form, outer, exit);
+    const lexical = symbols.filter((_, i) => !dynamic[i]);
+    const outdated = (): boolean => {
+      for (let i = 0; i < lexical.length; i++) if (lexical[i].special) return true;
+      return false;
+    };
+
+    if (dynamic.includes(true)) {
+      return (outerFrame) => {
+        if (outdated()) return afterDefvar(outerFrame);
+        const frame = ownsFrame ? makeFrame(layout.size, outerFrame, nil, nil, nil) : outerFrame;
+        const mark = rt.unwinders.length;
+        for (let i = 0; i < values.length; i++) {
+          const value = (frame[slots[i]] = values[i](frame));
+          if (sequential && dynamic[i]) bind(symbols[i], value);
+        }
+        if (!sequential) for (let i = 0; i < values.length; i++) if (dynamic[i]) bind(symbols[i], frame[slots[i]]);
+        const result = body(frame);
+        unwindTo(mark);
+        return result;
+      };
+    }
+    if (symbols.length === 1) {
+      const [[name], [slot], [value]] = [symbols, slots, values];
+      return (outerFrame) => {
+        if (name.special) return afterDefvar(outerFrame);
+        const frame = ownsFrame ? makeFrame(layout.size, outerFrame, nil, nil, nil) : outerFrame;
+        frame[slot] = value(frame);
+        return body(frame);
+      };
+    }
+    return (outerFrame) => {
+      if (outdated()) return afterDefvar(outerFrame);
+      const frame = ownsFrame ? makeFrame(layout.size, outerFrame, nil, nil, nil) : outerFrame;
+      for (let i = 0; i < values.length; i++) frame[slots[i]] = values[i](frame);
+      return body(frame);
+    };
+  };
+
+defspecial('let', 1, 'Evaluate all the values, bind the variables to them, then evaluate the body.', letForm(false));
+defspecial('let*', 1, 'Like `let`, but each value sees the bindings before it.', letForm(true));
+
+function declareVariable(cells: Sym, doc: Value): void {
+  resolveVariable(cells).special = cells.special = true;
+  if (doc !== nil) cells.put(sym('variable-documentation'), doc);
+}
+
+defspecial(
+  'defvar',
+  1,
+  'Make NAME special, and give it VALUE if it has no default value. With no VALUE, it is special only in this scope.',
+  (args, scope) => {
+    const [name, form, doc = nil] = args;
+    const cells = symbol.convert(name);
+    if (args.length > 3) error('Too many arguments');
+    if (args.length === 1) {
+      if (scope.isLexical && !cells.special) scope.declareSpecial(cells);
+      return constant(name);
+    }
+    const value = analyse(form, scope);
+    return (frame) => {
+      declareVariable(cells, doc);
+      if (findToplevel(cells) === undefined) setToplevel(cells, value(frame));
+      return name;
+    };
+  },
+);
+
+defspecial('defconst', 2, 'Make NAME special and set its default value to VALUE.', (args, scope) => {
+  const [name, form, doc = nil] = args;
+  const cells = symbol.convert(name);
+  if (args.length > 3) error('Too many arguments');
+  const value = analyse(form, scope);
+  return (frame) => {
+    setDefault(cells, value(frame));
+    declareVariable(cells, doc);
+    cells.put(sym('risky-local-variable'), t);
+    return name;
+  };
+});

@@ -1,0 +1,119 @@
+/**
+ * Lisp strings: mutable, with properties, and indexed by character.
+ *
+ * The text is a JavaScript string in the encoding of `editor/chars.ts`. A unibyte string holds its high bytes as raw
+ * byte characters, so joining texts never needs a conversion. What would take a scan is worked out on first use.
+ */
+import {
+  byteToChar,
+  charAtOffset,
+  charsToText,
+  indexToOffset,
+  indexWide,
+  isRawByte,
+  textToChars,
+  type WideIndex,
+} from '../../editor/chars';
+import { PropertyRuns } from '../../editor/property-runs';
+import { nil, type Value } from './values';
+
+const NEEDS_MULTIBYTE = /[^\0-\x7f\udc80-\udcff]/;
+
+export class LispString {
+  private currentText: string | undefined;
+  private wideIndex: WideIndex | undefined = undefined;
+  /** The characters, once the string has been written to, so that filling it is not quadratic. */
+  private chars: number[] | undefined = undefined;
+  /** Each run's value is a property list, which is replaced and never changed. */
+  properties: PropertyRuns<Value> | undefined = undefined;
+
+  /** Unless IS_MULTIBYTE says, the string is multibyte only if its text needs that. */
+  constructor(
+    text: string,
+    private isMultibyte?: boolean,
+  ) {
+    this.currentText = text;
+  }
+
+  get text(): string {
+    return this.currentText ?? (this.currentText = charsToText(this.chars!));
+  }
+
+  get wide(): WideIndex {
+    return (this.wideIndex ??= indexWide(this.text));
+  }
+
+  get length(): number {
+    return this.chars === undefined ? this.text.length - this.wide.length : this.chars.length;
+  }
+
+  get multibyte(): boolean {
+    return (this.isMultibyte ??= NEEDS_MULTIBYTE.test(this.text));
+  }
+
+  /** The element at INDEX, as `aref` gives it: a byte if the string is unibyte. */
+  at(index: number): number {
+    const char = this.chars ? this.chars[index] : charAtOffset(this.text, indexToOffset(this.wide, index));
+    return isRawByte(char) && !this.multibyte ? char & 0xff : char;
+  }
+
+  /** All elements, as `at` gives them. */
+  elements(): number[] {
+    const chars = textToChars(this.text);
+    return this.multibyte ? chars : chars.map((char) => char & 0xff);
+  }
+
+  set(index: number, element: number): void {
+    this.isMultibyte = this.multibyte || element > 0xff;
+    (this.chars ??= textToChars(this.text))[index] = this.isMultibyte ? element : byteToChar(element);
+    this.currentText = this.wideIndex = undefined;
+  }
+
+  /** Replace the whole text in place. */
+  reset(text: string, multibyte: boolean): void {
+    this.currentText = text;
+    this.isMultibyte = multibyte;
+    this.chars = this.wideIndex = undefined;
+  }
+
+  textBetween(from: number, to: number): string {
+    return this.text.slice(indexToOffset(this.wide, from), indexToOffset(this.wide, to));
+  }
+
+  /** A copy of the characters from FROM to TO, with their properties. */
+  slice(from: number, to: number): LispString {
+    const part = new LispString(this.textBetween(from, to), this.multibyte);
+    if (this.properties && from < to) part.properties = this.properties.slice(from, to);
+    return part;
+  }
+}
+
+export const str = (text: string, multibyte?: boolean): LispString => new LispString(text, multibyte);
+
+/** A unibyte string of BYTES. */
+export const bytesToString = (bytes: Iterable<number>): LispString =>
+  str(charsToText(Array.from(bytes, byteToChar)), false);
+
+/** PARTS end to end, with their properties. */
+export function joinStrings(parts: readonly LispString[]): LispString {
+  let text = '';
+  let multibyte = false;
+  let propertized = false;
+  for (const part of parts) {
+    text += part.text;
+    multibyte ||= part.multibyte;
+    propertized ||= part.properties !== undefined;
+  }
+  const joined = new LispString(text, multibyte);
+  if (propertized) {
+    joined.properties = new PropertyRuns<Value>(joined.length, nil);
+    let offset = 0;
+    for (const part of parts) {
+      for (const { from, to, value } of part.properties?.runs() ?? []) {
+        if (value !== nil) joined.properties.set(offset + from, offset + to, value);
+      }
+      offset += part.length;
+    }
+  }
+  return joined;
+}

@@ -1,0 +1,259 @@
+import { isRawByte, MAX_CHAR, MODIFIERS } from '../../../editor/chars';
+import { BoolVector, LispCharTable, LispRecord } from '../arrays';
+import { error } from '../errors';
+import { callNamed } from '../eval/call';
+import { HashTable } from '../hash-table';
+import { car, cdr, plistGet, toArray } from '../lists';
+import { intern, isNamed, sym } from '../runtime';
+import { LispString } from '../strings';
+import { Cons, isOpaque, list, nil, Sym, type Value } from '../values';
+import { findValue } from '../variables';
+import { parseNumber, parseRadixPrefix } from './number-text';
+import { END, Scanner } from './scanner';
+
+const ENDS_SYMBOL = new Uint8Array(128).fill(1, 0, 33);
+for (const char of '"\';()[]#`,') ENDS_SYMBOL[char.charCodeAt(0)] = 1;
+const endsSymbol = (unit: number): boolean => (unit < 128 ? unit === END || ENDS_SYMBOL[unit] === 1 : unit === 0xa0);
+const RADIXES: Record<string, number | undefined> = { x: 16, X: 16, o: 8, O: 8, b: 2, B: 2 };
+
+/** Stands for the `.` of a dotted pair. */
+const DOT = new Sym('.');
+
+export class Reader extends Scanner {
+  private labels: Map<number, Value> | undefined = undefined;
+
+  /** Read one complete object. */
+  read(): Value {
+    this.labels = undefined;
+    return this.readObject();
+  }
+
+  private readObject(): Value {
+    const value = this.readItem();
+    return value === DOT ? this.invalid('.') : value;
+  }
+
+  private readItem(): Value {
+    const unit = this.skipSpace();
+    if (unit === END) this.endOfFile();
+    if (!endsSymbol(unit) && unit !== 63) return this.readAtom();
+    const char = this.text[this.offset++];
+    switch (char) {
+      case '(':
+        return this.readList();
+      case '[':
+        return this.readVector();
+      case '"':
+        return this.readString();
+      case "'":
+        return list(sym('quote'), this.readObject());
+      case '`':
+        return list(sym('`'), this.readObject());
+      case ',':
+        return list(sym(this.accept('@') ? ',@' : ','), this.readObject());
+      case '?':
+        return this.readCharacter();
+      case '#':
+        return this.readDispatch();
+      default:
+        return this.invalid(char);
+    }
+  }
+
+  private readList(): Value {
+    const head = new Cons(nil, nil);
+    for (let last = head; ;) {
+      const unit = this.skipSpace();
+      if (this.accept(')')) return head.cdr;
+      if (unit === 93 && this.accept(']')) this.invalid('] in a list');
+      const item = this.readItem();
+      if (item !== DOT) last = last.cdr = new Cons(item, nil);
+      else {
+        last.cdr = this.readObject();
+        this.skipSpace();
+        if (this.accept(')')) return head.cdr;
+        this.readItem();
+        this.invalid('. in wrong context');
+      }
+    }
+  }
+
+  private readVector(): Value[] {
+    const items: Value[] = [];
+    for (this.skipSpace(); !this.accept(']'); this.skipSpace()) {
+      const item = this.accept(')') ? DOT : this.readItem();
+      items.push(item === DOT ? this.invalid(') or . in a vector') : item);
+    }
+    return items;
+  }
+
+  /** The text of a symbol or number, with its backslashes. */
+  private readToken(): string {
+    const start = this.offset;
+    for (let unit = this.peek(); !endsSymbol(unit); unit = this.peek()) {
+      this.offset++;
+      if (unit === 92) this.nextChar();
+    }
+    return this.text.slice(start, this.offset);
+  }
+
+  private readAtom(): Value {
+    const token = this.readToken();
+    if (token === '.' && this.peek() !== 41 && this.peek() !== 93) return DOT;
+    return token.includes('\\') ? intern(unescape(token)) : (parseNumber(token) ?? intern(token));
+  }
+
+  protected readCharacter(): Value {
+    if (this.peek() === 32 || this.peek() === 9) return this.nextChar();
+    const char = this.readChar();
+    const next = this.peek();
+    if (!endsSymbol(next) && next !== 63 && next !== 46) this.invalid('?');
+    return isRawByte(char & ~MODIFIERS) ? (char & MODIFIERS) | (char & 0xff) : char;
+  }
+
+  private readDispatch(): Value {
+    const digits = this.takeWhile(/\d/);
+    if (digits !== '') return this.readNumbered(Number(digits));
+    if (this.peek() === END) this.invalid('#');
+    const char = this.text[this.offset++];
+    const radix = RADIXES[char];
+    if (radix !== undefined) return this.readRadix(radix);
+    switch (char) {
+      case "'":
+        return list(sym('function'), this.readObject());
+      case ':':
+        return new Sym(unescape(this.readToken()));
+      case '_':
+        return intern(unescape(this.readToken()));
+      case '#':
+        return intern('');
+      case '$':
+        return findValue(sym('load-file-name')) ?? nil;
+      case '!':
+        this.skipLine();
+        return this.readItem();
+      case '@':
+        return this.skipCounted();
+      case '(':
+        return this.readPropertizedString();
+      case '&':
+        return this.readBoolVector();
+      case '[':
+        return this.invalid('Byte-code objects are not supported');
+    }
+    if (char === 's' && this.accept('(')) return this.readStructure();
+    return char === '^' && this.accept('[') ? this.readCharTable() : this.invalid('#');
+  }
+
+  private skipCounted(): Value {
+    const digits = this.takeWhile(/\d/);
+    if (digits === '00') {
+      this.takeWhile(/[^]/);
+      return nil;
+    }
+    this.takeWhile(/[^]/, Number(digits));
+    return this.readItem();
+  }
+
+  private readRadix(radix: number): Value {
+    const token = this.takeWhile(/[-+]/, 1) + this.takeWhile(/[0-9a-z]/i);
+    const parsed = radix >= 2 && radix <= 36 ? parseRadixPrefix(token, radix) : undefined;
+    return parsed?.length === token.length ? parsed.value : this.invalid(`integer, radix ${radix}`);
+  }
+
+  private readNumbered(number: number): Value {
+    if (this.accept('r') || this.accept('R')) return this.readRadix(number);
+    if (this.accept('#')) return this.labels?.get(number) ?? this.invalid('#');
+    if (!this.accept('=')) this.invalid('#');
+    const placeholder = new Cons(nil, nil);
+    (this.labels ??= new Map()).set(number, placeholder);
+    const value = this.readObject();
+    if (value instanceof Cons) return Object.assign(placeholder, { car: value.car, cdr: value.cdr });
+    this.labels.set(number, value);
+    return substitute(value, placeholder, value, new Set());
+  }
+
+  private readPropertizedString(): Value {
+    const [string, ...spans] = toArray(this.readList());
+    if (!(string instanceof LispString)) this.invalid('#');
+    if (spans.length % 3 !== 0) this.invalid('Invalid string property list');
+    for (let i = 0; i < spans.length; i += 3) callNamed('set-text-properties', ...spans.slice(i, i + 3), string);
+    return string;
+  }
+
+  private readBoolVector(): Value {
+    const length = Number(this.takeWhile(/\d/) || NaN);
+    const bytes = this.accept('"') ? this.readString() : undefined;
+    if (!bytes || bytes.multibyte || bytes.length !== Math.ceil(length / 8)) this.invalid('#&...');
+    return new BoolVector(new Uint8Array(length).map((_, i) => (bytes.at(i >> 3) >> (i & 7)) & 1));
+  }
+
+  private readStructure(): Value {
+    const contents = this.readList();
+    if (contents === nil) this.invalid('#s');
+    if (!isNamed(car(contents), 'hash-table')) return new LispRecord(toArray(contents));
+    const options = ['size', 'test', 'weakness', 'rehash-size', 'rehash-threshold'].flatMap((name) => {
+      const value = plistGet(cdr(contents), sym(name));
+      return value === nil ? [] : [sym(`:${name}`), value];
+    });
+    const table = callNamed('make-hash-table', ...options) as HashTable;
+    const data = toArray(plistGet(cdr(contents), sym('data')));
+    if (data.length % 2 !== 0) error('Hash table data is not a list of even length');
+    for (let i = 0; i < data.length; i += 2) table.set(data[i], data[i + 1]);
+    return table;
+  }
+
+  /** The form that `LispCharTable` prints. */
+  private readCharTable(): Value {
+    const [fallback, parent, subtype, extras, ...ranges] = this.readVector();
+    if (!Array.isArray(extras) || ranges.length % 2 !== 0) error('Invalid size char-table');
+    const table = new LispCharTable(subtype, nil, extras);
+    table.fallback = fallback;
+    table.parent = parent instanceof LispCharTable ? parent : undefined;
+    for (let i = 0; i < ranges.length; i += 2) {
+      const from = ranges[i];
+      table.setRange(typeof from === 'number' && from >= 0 ? from : this.invalid('#^['), MAX_CHAR, ranges[i + 1]);
+    }
+    return table;
+  }
+}
+
+const unescape = (token: string): string => token.replace(/\\([^])/g, '$1');
+
+/** Replace PLACEHOLDER by VALUE throughout TREE, in place. */
+function substitute(tree: Value, placeholder: Cons, value: Value, seen: Set<Value>): Value {
+  if (tree === placeholder) return value;
+  const visit = (part: Value): Value => substitute(part, placeholder, value, seen);
+  let rest = tree;
+  for (; rest instanceof Cons && !seen.has(rest); rest = rest.cdr) {
+    seen.add(rest);
+    rest.car = visit(rest.car);
+    if (rest.cdr === placeholder) rest.cdr = value;
+  }
+  if (typeof rest !== 'object' || seen.has(rest)) return tree;
+  seen.add(rest);
+  if (rest instanceof HashTable) rest.forEach((key, item) => (rest as HashTable).set(key, visit(item)));
+  else if (rest instanceof LispString) rest.properties?.runs().forEach((run) => visit(run.value));
+  else
+    (Array.isArray(rest) ? rest : isOpaque(rest) ? rest.parts?.() : [])?.forEach(
+      (item, i, all) => (all[i] = visit(item)),
+    );
+  return tree;
+}
+
+/** The first object in TEXT. */
+export const readText = (text: string): Value => new Reader(text).read();
+
+/** A form with the code unit offsets of its text. */
+export interface SourceForm {
+  form: Value;
+  start: number;
+  end: number;
+}
+
+export function readAll(text: string): SourceForm[] {
+  const reader = new Reader(text);
+  const forms: SourceForm[] = [];
+  while (reader.skipSpace() !== END) forms.push({ start: reader.offset, form: reader.read(), end: reader.offset });
+  return forms;
+}

@@ -1,0 +1,116 @@
+/** Buffers and markers as Lisp objects, and the current buffer. */
+import { Buffer, type BufferContents } from '../../editor/buffer';
+import { Marker } from '../../editor/markers';
+import type { LispCharTable } from '../core/arrays';
+import { error, outOfRange, wrongType } from '../core/errors';
+import { Locals, perEditor, rt } from '../core/runtime';
+import type { LispString } from '../core/strings';
+import { argType, checked, omissible, position, text } from '../core/types';
+import { nil, type Opaque, type Printer, type Value } from '../core/values';
+
+export class LispMarker extends Marker implements Opaque {
+  private owner: LispBuffer | undefined = undefined;
+
+  get typeName(): string {
+    return 'marker';
+  }
+
+  /** Undefined when it points nowhere. */
+  get buffer(): LispBuffer | undefined {
+    return this.set !== undefined && this.owner!.isLive ? this.owner : undefined;
+  }
+
+  /** Point at POSITION in BUFFER, or at its nearer end. */
+  moveTo(buffer: LispBuffer, at: number): this {
+    this.owner = buffer;
+    buffer.contents.markers.place(this, Math.max(1, Math.min(at, buffer.end)));
+    return this;
+  }
+
+  toInteger(): number {
+    return this.buffer === undefined ? error('Marker does not point anywhere') : this.position;
+  }
+
+  equals(other: Opaque): boolean {
+    const { buffer, position: at } = other as LispMarker;
+    return buffer === this.buffer && (buffer === undefined || at === this.position);
+  }
+
+  print(printer: Printer): void {
+    const where = this.buffer ? `at ${this.position} in ${this.buffer.name!.text}` : 'in no buffer';
+    printer.write(`#<marker ${this.advances ? '(moves after insertion) ' : ''}${where}>`);
+  }
+}
+
+/** A character's properties are a property list, which is replaced and never changed. */
+export class LispBuffer extends Buffer<Value> implements Opaque {
+  readonly locals: Locals = new Locals(this);
+  readonly mark = new LispMarker();
+  /** Undefined for the standard table. */
+  syntaxTable: LispCharTable | undefined = undefined;
+  localMap: Value = nil;
+  /** Whether creating and killing it runs no hooks. */
+  inhibitsHooks = false;
+
+  /** NAME is undefined once it has been killed. BASE is the buffer whose text an indirect buffer shares. */
+  constructor(
+    public name: LispString | undefined,
+    readonly base?: LispBuffer,
+    contents: BufferContents<Value> | undefined = base?.contents,
+  ) {
+    super(contents);
+  }
+
+  get typeName(): string {
+    return 'buffer';
+  }
+
+  get isLive(): boolean {
+    return this.name !== undefined;
+  }
+
+  get isModified(): boolean {
+    return this.contents.savedTick < this.contents.tick;
+  }
+
+  print(printer: Printer): void {
+    printer.write(!this.name ? '#<killed buffer>' : printer.escape ? `#<buffer ${this.name.text}>` : this.name.text);
+  }
+}
+
+/** The live buffers in the order of `buffer-list`, and by name. */
+export const bufferTable = perEditor(() => ({ list: new Set<LispBuffer>(), byName: new Map<string, LispBuffer>() }));
+
+export const currentBuffer = (): LispBuffer => rt.locals.owner as LispBuffer;
+
+export function setBuffer(buffer: LispBuffer): void {
+  rt.locals = buffer.locals;
+}
+
+export const markerAt = (at: number, advances = false, buffer = currentBuffer()): LispMarker =>
+  new LispMarker(advances).moveTo(buffer, at);
+
+export const findBuffer = (bufferOrName: Value): LispBuffer | undefined =>
+  bufferOrName instanceof LispBuffer ? bufferOrName : bufferTable().byName.get(text.convert(bufferOrName));
+
+export const marker = checked('marker', 'markerp', (value) => value instanceof LispMarker);
+export const buffer = checked('buffer', 'bufferp', (value) => value instanceof LispBuffer);
+/** A buffer, by default the current one. */
+export const bufferOrCurrent = omissible(
+  argType('buffer', (value) =>
+    value === nil ? currentBuffer() : value instanceof LispBuffer ? value : wrongType('bufferp', value),
+  ),
+);
+/** A buffer, or the name of one that exists. */
+export const bufferOrName = argType(
+  'buffer-or-name',
+  (value) => findBuffer(value) ?? error(`No buffer named ${text.convert(value)}`),
+);
+
+/** START and END in order, after checking that they are in the accessible part of IN_BUFFER. */
+export function checkRegion(start: Value, end: Value, inBuffer = currentBuffer()): [from: number, to: number] {
+  const a = position.convert(start);
+  const b = position.convert(end);
+  if (Math.min(a, b) < inBuffer.begv || Math.max(a, b) > inBuffer.zv) outOfRange(start, end);
+  return a <= b ? [a, b] : [b, a];
+}

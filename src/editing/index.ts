@@ -1,0 +1,17 @@
+import './buffer-streams';
+import './buffer-variables';
+import './buffers';
+import './excursions';
+import './files/index';
+import './markers';
+import './match-data';
+import './motion';
+import './replace-match';
+import './search';
+import './text';
+import './model/index';
+import './syntax/index';
+import './keys/index';
+import './commands/index';
+import './windows/index';
+import './modes/index';

@@ -1,0 +1,118 @@
+/** Point, and motion by characters and lines. */
+import { add, subtract } from '../core/arithmetic';
+import { defun } from '../core/declare';
+import { outOfRange, signal } from '../core/errors';
+import { fixnum, flag, integer, object, optional, position } from '../core/types';
+import { currentBuffer, type LispBuffer } from './buffer';
+
+defun('point', [], 'The position of point, counting from 1.', () => currentBuffer().point);
+defun('point-min', [], 'The first accessible position.', () => currentBuffer().begv);
+defun('point-max', [], 'The last accessible position.', () => currentBuffer().zv);
+defun(
+  'bobp',
+  [],
+  'Whether point is at the start of the accessible text.',
+  () => currentBuffer().point === currentBuffer().begv,
+);
+defun(
+  'eobp',
+  [],
+  'Whether point is at the end of the accessible text.',
+  () => currentBuffer().point === currentBuffer().zv,
+);
+defun('bolp', [], 'Whether point is at the start of a line.', () => currentBuffer().atLineStart(currentBuffer().point));
+defun('eolp', [], 'Whether point is at the end of a line.', () => currentBuffer().atLineEnd(currentBuffer().point));
+
+defun(
+  'goto-char',
+  [object],
+  'Move point to POSITION, or as near as the narrowing allows. Returns POSITION.',
+  (target) => {
+    const buffer = currentBuffer();
+    buffer.point = buffer.clamp(position.convert(target));
+    return target;
+  },
+  { interactive: 'NGo to char: ' },
+);
+
+function moveChars(count: number): void {
+  const buffer = currentBuffer();
+  const target = buffer.point + count;
+  buffer.point = buffer.clamp(target);
+  if (buffer.point !== target) signal(count < 0 ? 'beginning-of-buffer' : 'end-of-buffer');
+}
+
+defun('forward-char', [optional(fixnum)], 'Move point forward N characters.', (count = 1) => moveChars(count), {
+  interactive: '^p',
+});
+defun('backward-char', [optional(fixnum)], 'Move point back N characters.', (count = 1) => moveChars(-count), {
+  interactive: '^p',
+});
+
+/** The start of the line COUNT lines from point, or the end of the text reached, and how many newlines were passed. */
+export function scanLines(buffer: LispBuffer, count: number): { at: number; moved: number } {
+  let at = count > 0 ? buffer.point : buffer.lineStart(buffer.point);
+  let moved = 0;
+  for (; moved < -count && at > buffer.begv; moved++) at = buffer.lineStart(at - 1);
+  for (; moved < count && (at = buffer.lineEnd(at)) < buffer.zv; moved++) at++;
+  return { at, moved };
+}
+
+defun(
+  'forward-line',
+  [optional(integer)],
+  'Move to the start of the line N lines down. Returns how many lines it fell short.',
+  (count = 1) => {
+    const buffer = currentBuffer();
+    const { at, moved } = scanLines(buffer, Number(count));
+    const passedPartialLine = moved < count && at !== buffer.point && !buffer.atLineStart(at);
+    buffer.point = at;
+    return count > 0 ? subtract(count, moved + Number(passedPartialLine)) : add(count, moved);
+  },
+  { interactive: '^p' },
+);
+
+/** Where the line N - 1 lines from point starts and ends, whatever the fields. */
+export const lineStartPosition = (line = 1): number => scanLines(currentBuffer(), line - 1).at;
+
+export function lineEndPosition(line = 1): number {
+  const buffer = currentBuffer();
+  if (line === 1) return buffer.lineEnd(buffer.point);
+  const { at, moved } = scanLines(buffer, line - 1);
+  return moved < 1 - line ? at : buffer.lineEnd(at);
+}
+
+defun(
+  'line-beginning-position',
+  [optional(fixnum)],
+  'The start of the line, after moving N - 1 lines down.',
+  lineStartPosition,
+);
+defun('line-end-position', [optional(fixnum)], 'The end of the line, after moving N - 1 lines down.', lineEndPosition);
+defun(
+  'beginning-of-line',
+  [optional(fixnum)],
+  'Move to `line-beginning-position`.',
+  (line) => void (currentBuffer().point = lineStartPosition(line)),
+  { interactive: '^p' },
+);
+defun(
+  'end-of-line',
+  [optional(fixnum)],
+  'Move to `line-end-position`.',
+  (line) => void (currentBuffer().point = lineEndPosition(line)),
+  { interactive: '^p' },
+);
+
+defun(
+  'line-number-at-pos',
+  [optional(position), flag],
+  'The line number of POSITION or point; from the very start if ABSOLUTE.',
+  (at = currentBuffer().point, absolute) => {
+    const buffer = currentBuffer();
+    const { text } = buffer;
+    if (at < 1 || at > buffer.end) outOfRange(at, 1, buffer.end);
+    if (absolute || !buffer.isNarrowed) return 1 + text.newlinesBefore(at);
+    return 1 + text.newlinesBefore(buffer.clamp(at)) - text.newlinesBefore(buffer.begv);
+  },
+);

@@ -1,0 +1,95 @@
+import { isLowerCase, isUpperCase } from '../../editor/case';
+import { textToChars } from '../../editor/chars';
+import type { Captures } from '../../editor/regexp/context';
+import { CLASS_MASK, Syntax } from '../../editor/syntax-table';
+import { defun } from '../core/declare';
+import { error, outOfRange } from '../core/errors';
+import { callNamed } from '../core/eval/call';
+import { joinStrings, type LispString } from '../core/strings';
+import { fixnum, flag, optional, string } from '../core/types';
+import { currentBuffer } from './buffer';
+import { replaceText } from './changes';
+import { lastMatch, setMatch } from './match-data';
+import { currentSyntax } from './syntax-tables';
+import { bufferSubstring } from './text';
+
+/** The function that gives a replacement the case pattern of REPLACED, if it needs one. */
+function caseConverter(replaced: string): string | undefined {
+  const syntax = currentSyntax();
+  let [hasLower, hasUpper, hasLongWord, hasPlainInitial, inWord] = [false, false, false, false, false];
+  for (const char of textToChars(replaced)) {
+    const isUpper = isUpperCase(char);
+    const isLower = isLowerCase(char);
+    hasUpper ||= isUpper;
+    hasLower ||= isLower;
+    hasLongWord ||= inWord && (isUpper || isLower);
+    const isWord = (syntax.code(char) & CLASS_MASK) === Syntax.Word;
+    hasPlainInitial ||= !inWord && (isLower || (!isUpper && isWord));
+    inWord = isWord;
+  }
+  if (!hasLower && hasLongWord) return 'upcase';
+  if (hasPlainInitial) return undefined;
+  return hasLongWord ? 'upcase-initials' : hasUpper ? 'upcase' : undefined;
+}
+
+type Extract = (from: number, to: number) => LispString;
+
+/** TEMPLATE with its backslash escapes replaced by the text of groups. `\&` is the text being replaced, group WHOLE. */
+function substitute(
+  template: LispString,
+  captures: Captures,
+  whole: number,
+  extract: Extract,
+  inString: boolean,
+): LispString {
+  const parts: LispString[] = [];
+  const { length } = template;
+  let start = 0;
+  for (let i = 0; i < length; i++) {
+    if (template.at(i) !== 92) continue;
+    const code = ++i < length ? template.at(i) : 0;
+    if (code === 63 && inString) continue;
+    if (start < i - 1) parts.push(template.slice(start, i - 1));
+    start = code === 92 ? i : i + 1;
+    if (code === 92) continue;
+    const group =
+      code === 38 ? whole : code > 48 && code <= 57 ? code - 48 : error('Invalid use of ‘\\’ in replacement text');
+    if (captures[2 * group] >= 0) parts.push(extract(captures[2 * group], captures[2 * group + 1]));
+  }
+  return joinStrings([...parts, template.slice(start, length)]);
+}
+
+defun(
+  'replace-match',
+  [string, flag, flag, optional(string), optional(fixnum)],
+  'Replace the last match, or its group SUBEXP, with NEWTEXT: in the buffer, or in a copy of STRING. FIXEDCASE keeps the case of NEWTEXT, and LITERAL its backslashes.',
+  (template, fixedCase, literal, source, group = 0) => {
+    const buffer = currentBuffer();
+    const { captures, buffer: searched } = lastMatch();
+    if (captures.length === 0) error('‘replace-match’ called before any match found');
+    if (group < 0) outOfRange(group, 0, captures.length / 2 - 1);
+    const [from = -1, to = -1] = [captures[2 * group], captures[2 * group + 1]];
+    if (from < 0) error('replace-match subexpression does not exist', group);
+    if (source ? from > to || to > source.length : from < buffer.begv || from > to || to > buffer.zv)
+      outOfRange(from, to);
+
+    const extract: Extract = (start, end) =>
+      source ? source.slice(start, end) : bufferSubstring(buffer, buffer.clamp(start), buffer.clamp(end), false);
+    let replacement =
+      literal || !template.text.includes('\\')
+        ? template
+        : substitute(template, captures, group, extract, source !== undefined);
+    const converter = fixedCase ? undefined : caseConverter(extract(from, to).text);
+    if (converter) replacement = callNamed(converter, replacement) as LispString;
+    if (source) return joinStrings([source.slice(0, from), replacement, source.slice(to, source.length)]);
+
+    const change = replacement.length - (to - from);
+    const end = replaceText(from, to, replacement);
+    setMatch(
+      captures.map((at, i) => (at >= to && (i % 2 === 1 || at > from) ? at + change : Math.min(at, from))),
+      searched,
+    );
+    buffer.point = buffer.clamp(end);
+    return undefined;
+  },
+);

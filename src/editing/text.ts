@@ -1,0 +1,171 @@
+/** Reading, inserting and deleting a buffer's text. */
+import { charToText, isRawByte } from '../../editor/chars';
+import { checkStringLength } from '../builtins/limits';
+import { defun } from '../core/declare';
+import { error, signal, wrongType } from '../core/errors';
+import { LispString } from '../core/strings';
+import { character, fixnum, flag, isCharacter, object, optional, optionalObject, position, rest } from '../core/types';
+import { nil, type Value } from '../core/values';
+import { bufferOrName, checkRegion, currentBuffer, type LispBuffer } from './buffer';
+import { checkWritable, deleteText, type InsertOptions, insertText, type NewText, plainText } from './changes';
+import { callNamed } from '../core/eval/call';
+
+export function bufferSubstring(buffer: LispBuffer, from: number, to: number, withProperties = true): LispString {
+  const { multibyte, properties } = buffer.contents;
+  const result = new LispString(buffer.text.slice(from, to), multibyte);
+  if (withProperties && properties && from < to) result.properties = properties.slice(from - 1, to - 1);
+  return result;
+}
+
+/** The character after AT, as a byte in a unibyte buffer, or nil outside the accessible text. */
+export function charAfter(buffer: LispBuffer, at: number): number | false {
+  if (at < buffer.begv || at >= buffer.zv) return nil;
+  const char = buffer.text.charAt(at);
+  return isRawByte(char) && !buffer.contents.multibyte ? char & 0xff : char;
+}
+
+const CHARACTER = { returns: 'character' } as const;
+
+defun(
+  'char-after',
+  [optional(position)],
+  'The character after POSITION or point, or nil.',
+  (at = currentBuffer().point) => charAfter(currentBuffer(), at),
+  CHARACTER,
+);
+defun(
+  'char-before',
+  [optional(position)],
+  'The character before POSITION or point, or nil.',
+  (at = currentBuffer().point) => charAfter(currentBuffer(), at - 1),
+  CHARACTER,
+);
+defun(
+  'following-char',
+  [],
+  'The character after point, or 0.',
+  () => charAfter(currentBuffer(), currentBuffer().point) || 0,
+  CHARACTER,
+);
+defun(
+  'preceding-char',
+  [],
+  'The character before point, or 0.',
+  () => charAfter(currentBuffer(), currentBuffer().point - 1) || 0,
+  CHARACTER,
+);
+defun('buffer-string', [], 'The accessible text.', () =>
+  bufferSubstring(currentBuffer(), currentBuffer().begv, currentBuffer().zv),
+);
+
+defun('buffer-substring', [object, object], 'The text between START and END.', (start, end) => {
+  const [from, to] = checkRegion(start, end);
+  return bufferSubstring(currentBuffer(), from, to);
+});
+
+defun(
+  'buffer-substring-no-properties',
+  [object, object],
+  'The text between START and END, without its properties.',
+  (start, end) => {
+    const [from, to] = checkRegion(start, end);
+    return bufferSubstring(currentBuffer(), from, to, false);
+  },
+);
+
+function toNewText(item: Value): NewText {
+  if (item instanceof LispString) return item;
+  return isCharacter(item)
+    ? { text: charToText(item), length: 1, properties: undefined }
+    : wrongType('char-or-string-p', item);
+}
+
+export const inserter =
+  (options: InsertOptions) =>
+  (items: Value[]): void => {
+    for (const item of items) insertText(toNewText(item), options);
+  };
+
+defun('insert', [rest(object)], 'Insert strings and characters at point.', inserter({}));
+defun(
+  'insert-before-markers',
+  [rest(object)],
+  'Like `insert`, but markers at point end up after the new text.',
+  inserter({ beforeMarkers: true }),
+);
+
+defun(
+  'insert-char',
+  [character, optional(fixnum), flag],
+  'Insert COUNT copies of CHAR.',
+  (char, count = 1) => {
+    checkStringLength(count);
+    insertText(plainText(charToText(char).repeat(Math.max(count, 0))));
+  },
+  {
+    interactive:
+      '(list (read-char-by-name "Insert character (Unicode name or hex): ") (prefix-numeric-value current-prefix-arg) t)',
+  },
+);
+
+defun(
+  'insert-buffer-substring',
+  [bufferOrName, optional(position), optional(position)],
+  "Insert BUFFER's accessible text, or that between START and END.",
+  (source, start = source.begv, end = source.zv) => {
+    if (!source.isLive) error('Selecting deleted buffer');
+    insertText(bufferSubstring(source, ...checkRegion(start, end, source)));
+  },
+);
+
+defun(
+  'delete-region',
+  [object, object],
+  'Delete the text between START and END.',
+  (start, end) => {
+    const [from, to] = checkRegion(start, end);
+    deleteText(from, to);
+  },
+  { interactive: 'r' },
+);
+
+defun(
+  'delete-and-extract-region',
+  [object, object],
+  'Delete the text between START and END, and return it.',
+  (start, end) => {
+    const [from, to] = checkRegion(start, end);
+    const removed = bufferSubstring(currentBuffer(), from, to);
+    deleteText(from, to);
+    return removed;
+  },
+);
+
+defun(
+  'delete-char',
+  [fixnum, flag],
+  'Delete N characters after point, or before it if N is negative. With KILL, save them in the kill ring.',
+  (count, kill) => {
+    if (kill) return void callNamed('kill-forward-chars', count);
+    const { point, begv, zv } = currentBuffer();
+    if (point + count < begv) signal('beginning-of-buffer');
+    if (point + count > zv) signal('end-of-buffer');
+    deleteText(Math.min(point, point + count), Math.max(point, point + count));
+  },
+  { interactive: 'p\nP' },
+);
+
+defun(
+  'erase-buffer',
+  [],
+  'Widen, and delete all the text.',
+  () => {
+    currentBuffer().widen();
+    deleteText(1, currentBuffer().end);
+  },
+  { interactive: '*' },
+);
+
+defun('barf-if-buffer-read-only', [optionalObject], 'Signal `buffer-read-only` if the buffer refuses changes.', () =>
+  checkWritable(currentBuffer()),
+);
