@@ -29,8 +29,25 @@ export const syntaxNamed = (designator: string): number =>
 /** A syntax code holds the class in these bits, and flags above them. */
 export const CLASS_MASK = 0xff;
 
+export const enum Flag {
+  /** The first and second characters of a two-character comment opener, then of a closer. */
+  OpensFirst = 1 << 16,
+  OpensSecond = 1 << 17,
+  ClosesFirst = 1 << 18,
+  ClosesSecond = 1 << 19,
+  Prefix = 1 << 20,
+  StyleB = 1 << 21,
+  Nests = 1 << 22,
+  StyleC = 1 << 23,
+}
+
+/** The character that names each flag, from the lowest. */
+export const FLAG_DESIGNATORS = '1234pbnc';
+
 /** Fast, read-only access to the syntax codes in one state of a char-table. */
 export interface SyntaxTable {
+  /** The codes of the first 256 characters; -1 until `code` has been asked. */
+  readonly low: Int32Array;
   code(char: number): number;
   /** The inclusive ranges of the characters in a class. */
   rangesOf(syntax: Syntax): [number, number][];
@@ -55,7 +72,7 @@ export class SyntaxTables<V> {
 }
 
 class SyntaxView<V> implements SyntaxTable {
-  private readonly low = new Int32Array(256).fill(-1);
+  readonly low = new Int32Array(256).fill(-1);
 
   constructor(
     private readonly source: CharTable<V>,

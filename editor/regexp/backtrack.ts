@@ -58,24 +58,31 @@ function holds(assertion: Assertion, context: MatchContext, position: number, li
   }
 }
 
-export class StackOverflow {}
-
 const INITIAL_STACK = 3 * 1024;
 const MAX_STACK = 2 ** 27;
 const POLL_INTERVAL = 256;
 
 /**
  * Entries of three numbers. A choice is a step's id, a position and the lowest position to retry it at. A saved
- * register is the complement of its index, and its old value. Matches never nest, so they share this.
+ * register is the complement of its index, and its old value. Matches share this: see `outsideMatch`.
  */
 let stack = new Int32Array(INITIAL_STACK);
 let top = 0;
 let registers = new Int32Array(64);
 let failures = 0;
 
+/** Run BODY, which may match too, in the middle of a match. */
+export function outsideMatch(body: () => void): void {
+  const saved = [stack, top, registers] as const;
+  stack = new Int32Array(INITIAL_STACK);
+  registers = new Int32Array(64);
+  body();
+  [stack, top, registers] = saved;
+}
+
 function push(code: number, value: number, lowest: number): void {
   if (top === stack.length) {
-    if (top > MAX_STACK) throw new StackOverflow();
+    if (top > MAX_STACK) throw new RangeError('Stack overflow in regexp matcher');
     const larger = new Int32Array(2 * top);
     larger.set(stack);
     stack = larger;

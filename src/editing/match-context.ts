@@ -2,6 +2,7 @@
 import type { MatchContext, Subject, Tables } from '../../editor/regexp/context';
 import { literalPattern, parseRegexp, RegexpError } from '../../editor/regexp/parse';
 import { Regexp } from '../../editor/regexp/regexp';
+import type { SyntaxReader } from '../../editor/syntax/reader';
 import type { SyntaxTable } from '../../editor/syntax-table';
 import { defvar } from '../core/declare';
 import { signal } from '../core/errors';
@@ -9,6 +10,7 @@ import { perEditor, rt, step } from '../core/runtime';
 import { LispString } from '../core/strings';
 import { nil } from '../core/values';
 import { caseFoldSearch } from './buffer-variables';
+import { currentCategoryRanges, splitsWord } from './syntax/categories';
 import { currentSyntax } from './syntax-tables';
 
 const searchSpaces = defvar(
@@ -57,29 +59,30 @@ const tableCache = perEditor((): { all: WeakMap<SyntaxTable, Tables>; last?: Tab
 
 export function currentTables(): Tables {
   const syntax = currentSyntax();
+  const categoryRanges = currentCategoryRanges();
   const cache = tableCache();
-  if (cache.last?.syntax === syntax) return cache.last;
-  cache.last = cache.all.get(syntax) ?? {
-    syntax,
-    categoryRanges: () => signal('invalid-regexp', 'Categories are not supported'),
-  };
-  cache.all.set(syntax, cache.last);
-  return cache.last;
+  let tables = cache.last?.syntax === syntax ? cache.last : cache.all.get(syntax);
+  if (tables?.categoryRanges !== categoryRanges) cache.all.set(syntax, (tables = { syntax, categoryRanges }));
+  return (cache.last = tables);
 }
 
-const neverSplits = (): boolean => false;
-
-export function matchContext(subject: Subject, begin: number, end: number, point: number): MatchContext {
-  const interruptible = rt.onPoll !== undefined;
+/** READER is given when properties can override the syntax table. */
+export function matchContext(
+  subject: Subject,
+  begin: number,
+  end: number,
+  point: number,
+  reader: SyntaxReader | undefined,
+): MatchContext {
   return {
     subject,
     begin,
     end,
     point,
     tables: currentTables(),
-    syntaxAt: undefined,
-    splitsWord: neverSplits,
+    syntaxAt: reader && ((position) => reader.code(position)),
+    splitsWord,
     poll: step,
-    interruptible,
+    interruptible: rt.onPoll !== undefined,
   };
 }

@@ -1,17 +1,17 @@
 /** Searching buffers and strings. */
 import type { Captures, MatchContext } from '../../editor/regexp/context';
 import { StringSubject } from '../../editor/regexp/regexp';
+import { subrange } from '../builtins/strings';
 import { defun, defvar } from '../core/declare';
 import { error, outOfRange, signal } from '../core/errors';
 import { type LispString, str } from '../core/strings';
 import { fixnum, object, optional, optionalObject, position, string, text } from '../core/types';
 import { nil, t, type Value } from '../core/values';
-import { currentBuffer, type LispBuffer } from './buffer';
+import { checkRegion, currentBuffer, type LispBuffer } from './buffer';
 import { compileRegexp, Flavor, matchContext } from './match-context';
 import { lastMatch, matchEdge, setMatch } from './match-data';
+import { bufferReader, stringReader, usesProperties } from './syntax/readers';
 import { bufferSubstring } from './text';
-import { checkRegion } from './buffer';
-import { subrange } from '../builtins/strings';
 
 const inhibitChanging = defvar('inhibit-changing-match-data', nil, 'Whether searches leave the match data alone.');
 
@@ -20,9 +20,12 @@ function record(captures: Captures | undefined, buffer: LispBuffer | undefined):
 }
 
 export const bufferContext = (buffer: LispBuffer): MatchContext =>
-  matchContext(buffer.text, buffer.begv, buffer.zv, buffer.point);
-export const stringContext = (source: LispString): MatchContext =>
-  matchContext(new StringSubject(source.text, source.wide), 0, source.length, -1);
+  matchContext(buffer.text, buffer.begv, buffer.zv, buffer.point, usesProperties(buffer) ? bufferReader() : undefined);
+
+export function stringContext(source: LispString): MatchContext {
+  const subject = new StringSubject(source.text, source.wide);
+  return matchContext(subject, 0, source.length, -1, source.properties && stringReader(subject, source.properties));
+}
 
 function search(pattern: LispString, flavor: Flavor, given: number | undefined, noError: Value, count: number): Value {
   const buffer = currentBuffer();
@@ -84,6 +87,28 @@ defun(
   [text],
   'Like `looking-at`, leaving the match data alone.',
   (pattern) => matchAtPoint(pattern, Flavor.Regexp) !== undefined,
+);
+
+defun(
+  'looking-back',
+  [text, optional(position), flag],
+  'Whether a match for REGEXP ends at point and starts no earlier than LIMIT. GREEDY extends it back as far as it goes, even past LIMIT.',
+  (pattern, limit, greedy) => {
+    const buffer = currentBuffer();
+    const { point, begv } = buffer;
+    if (limit !== undefined && limit > point) error('Invalid search bound (wrong side of point)');
+    const context = bufferContext(buffer);
+    let found = compileRegexp(`\\(?:${pattern}\\)\\=`).searchBackward(context, point, buffer.clamp(limit ?? begv));
+    if (found !== undefined && greedy) {
+      const whole = compileRegexp(`\\(?:${pattern}\\)\\'`);
+      const upToPoint = { ...context, end: point };
+      let start = found[0];
+      while (start > begv && whole.matchAt(upToPoint, start - 1, point)) start--;
+      found = whole.matchAt(upToPoint, start, point) ?? found;
+    }
+    record(found, buffer);
+    return found !== undefined;
+  },
 );
 
 const stringMatch =

@@ -1,1 +1,4 @@
-export {};
+import './categories';
+import './skipping';
+import './tables';
+import './words';

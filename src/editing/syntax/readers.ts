@@ -1,0 +1,95 @@
+/** Makes the scanners' view of a buffer or string: its table, overridden by `syntax-table` properties. */
+import type { PropertyRuns } from '../../../editor/property-runs';
+import { outsideMatch } from '../../../editor/regexp/backtrack';
+import type { Subject } from '../../../editor/regexp/context';
+import { type Override, SyntaxReader } from '../../../editor/syntax/reader';
+import { LispCharTable } from '../../core/arrays';
+import { BOOLEAN, defvar } from '../../core/declare';
+import { error } from '../../core/errors';
+import { callNamed } from '../../core/eval/call';
+import { plistGet, plistLookUp } from '../../core/lists';
+import { knownSymbol } from '../../core/runtime';
+import { scoped } from '../../core/unwind';
+import { Cons, nil, Sym, type Value } from '../../core/values';
+import { currentBuffer, type LispBuffer } from '../buffer';
+import { saveMatchData } from '../match-data';
+import { codeOf, currentSyntax, syntaxViews } from '../syntax-tables';
+
+export const lookupProperties = defvar(
+  'parse-sexp-lookup-properties',
+  nil,
+  'Whether `syntax-table` text properties override the syntax table.',
+  BOOLEAN,
+);
+export const propertizeFunction = defvar(
+  'syntax-propertize-function',
+  nil,
+  'A function that puts `syntax-table` properties on the text between its two arguments, or nil.',
+);
+export const propertizedEnd = defvar(
+  'syntax-propertize--done',
+  -1,
+  'The position up to which `syntax-table` properties are in place.',
+  { local: 'when-set' },
+);
+
+const syntaxProperty = knownSymbol('syntax-table');
+const categoryProperty = knownSymbol('category');
+
+/** The `syntax-table` property in PLIST. */
+export function syntaxIn(plist: Value): Value {
+  const own = plistLookUp(plist, syntaxProperty());
+  if (own !== undefined) return own;
+  const category = plistGet(plist, categoryProperty());
+  return category instanceof Sym ? category.get(syntaxProperty()) : nil;
+}
+
+/** The first character of RUNS is at position ORIGIN. */
+function overrideIn(runs: PropertyRuns<Value> | undefined, origin: number, position: number): Override {
+  if (runs === undefined) return { from: origin, to: 2 ** 30 - 1, syntax: undefined };
+  const { from, to, value } = runs.runAt(position - origin);
+  const given = syntaxIn(value);
+  const syntax =
+    given instanceof Cons ? codeOf(given) : given instanceof LispCharTable ? syntaxViews().of(given) : undefined;
+  return { from: from + origin, to: to + origin, syntax };
+}
+
+/** Where the current buffer's properties stop being up to date. */
+function pendingFrom(): number {
+  return propertizeFunction.isSet ? Number(propertizedEnd.value) : Infinity;
+}
+
+function propertizeThrough(buffer: LispBuffer, position: number): void {
+  const { charsTick } = buffer.contents;
+  outsideMatch(() =>
+    scoped(() => {
+      saveMatchData();
+      callNamed('syntax-propertize', Math.min(buffer.zv, position + 1));
+    }),
+  );
+  if (buffer.contents.charsTick !== charsTick) error('internal--syntax-propertize modified the buffer!');
+}
+
+function bufferOverride(position: number): Override {
+  const buffer = currentBuffer();
+  if (position >= pendingFrom()) propertizeThrough(buffer, position);
+  const override = overrideIn(buffer.contents.properties, 1, position);
+  override.to = Math.min(override.to, pendingFrom());
+  return override;
+}
+
+export const usesProperties = ({ contents }: LispBuffer): boolean =>
+  lookupProperties.isSet && (contents.properties !== undefined || propertizeFunction.isSet);
+
+/** A reader for the current buffer. It is good until the text or the syntax changes. */
+export function bufferReader(table = currentSyntax()): SyntaxReader {
+  const buffer = currentBuffer();
+  const overrideAt = usesProperties(buffer) ? bufferOverride : undefined;
+  return new SyntaxReader(buffer.text, buffer.begv, buffer.zv, table, overrideAt);
+}
+
+/** A reader for a string with the properties RUNS, if they count. */
+export function stringReader(subject: Subject, runs: PropertyRuns<Value>): SyntaxReader | undefined {
+  if (!lookupProperties.isSet) return undefined;
+  return new SyntaxReader(subject, 0, runs.length, currentSyntax(), (position) => overrideIn(runs, 0, position));
+}
