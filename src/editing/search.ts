@@ -5,7 +5,7 @@ import { subrange } from '../builtins/strings';
 import { defun, defvar } from '../core/declare';
 import { error, outOfRange, signal } from '../core/errors';
 import { type LispString, str } from '../core/strings';
-import { fixnum, object, optional, optionalObject, position, string, text } from '../core/types';
+import { fixnum, flag, object, optional, optionalObject, position, string, text } from '../core/types';
 import { nil, t, type Value } from '../core/values';
 import { checkRegion, currentBuffer, type LispBuffer } from './buffer';
 import { compileRegexp, Flavor, matchContext } from './match-context';
