@@ -11,6 +11,10 @@ function mapped(char: number, map: (text: string) => string): number {
   return second === undefined ? first.codePointAt(0)! : char;
 }
 
+/** The Greek letters with a subscript iota that have a capital form of one character. */
+const isIotaLetter = (char: number): boolean =>
+  (char >= 0x1f80 && char <= 0x1faf) || [0x1fb3, 0x1fbc, 0x1fc3, 0x1fcc, 0x1ff3, 0x1ffc].includes(char);
+
 export function downcaseChar(char: number): number {
   if (char < 128) return char >= 65 && char <= 90 ? char + 32 : char;
   return mapped(char, (text) => text.toLowerCase());
@@ -18,7 +22,44 @@ export function downcaseChar(char: number): number {
 
 export function upcaseChar(char: number): number {
   if (char < 128) return char >= 97 && char <= 122 ? char - 32 : char;
+  if (isIotaLetter(char)) return char < 0x1fb0 ? char | 8 : (char & ~0xf) | 0xc;
   return char === 0xdf ? 0x1e9e : mapped(char, (text) => text.toUpperCase());
+}
+
+/** The mappings of one case table. */
+export interface CaseMap {
+  up(char: number): number;
+  down(char: number): number;
+}
+
+export const standardCases: CaseMap = { up: upcaseChar, down: downcaseChar };
+
+/** The form of CHAR that starts a word, where Unicode gives one that `upcaseChar` does not. */
+export function titlecaseChar(char: number): number | undefined {
+  if (char < 0x131) return char >= 97 && char <= 122 ? char - 32 : undefined;
+  if (char === 0x131 || char === 0x17f) return char === 0x131 ? 0x49 : 0x53;
+  if (char >= 0x1c4 && char <= 0x1cc) return char - ((char - 0x1c4) % 3) + 1;
+  if (char >= 0x1f1 && char <= 0x1f3) return 0x1f2;
+  const isGeorgian = char >= 0x10d0 && char <= 0x10ff;
+  return isGeorgian ? char : undefined;
+}
+
+/** The upper case of CHAR if that is several characters. */
+export function specialUpper(char: number): string | undefined {
+  if (char < 0xdf || char > 0xfb17) return undefined;
+  const upper = String.fromCharCode(char).toUpperCase();
+  return upper.length > 1 ? upper : undefined;
+}
+
+export const specialLower = (char: number): string | undefined => (char === 0x130 ? 'i\u0307' : undefined);
+
+/** The title case of CHAR if that is several characters. */
+export function specialTitle(char: number): string | undefined {
+  const upper = specialUpper(char);
+  if (upper === undefined || char === 0x149) return upper;
+  const hasIota = String.fromCharCode(char).normalize('NFD').endsWith('\u0345');
+  if (!hasIota) return upper[0] + upper.slice(1).toLowerCase();
+  return isIotaLetter(char) ? undefined : `${upper.slice(0, -1)}\u0345`;
 }
 
 export const isUpperCase = (char: number): boolean => downcaseChar(char) !== char;

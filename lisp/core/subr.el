@@ -46,3 +46,77 @@ PARENT, by default `error', is a condition or a list of them that it is a kind o
         (unless (memq condition conditions) (push condition conditions))))
     (put name 'error-conditions (nreverse conditions))
     (when message (put name 'error-message message))))
+
+(put 'case-table 'char-table-extra-slots 3)
+(put 'display-table 'char-table-extra-slots 6)
+(put 'char-code-property-table 'char-table-extra-slots 5)
+(put 'translation-table 'char-table-extra-slots 2)
+
+(defun xor (a b)
+  "Return whichever of A and B is non-nil, if only one is."
+  (declare (pure t) (side-effect-free error-free))
+  (if a (and (not b) a) b))
+
+(defun purecopy (object)
+  "Return OBJECT.  There is no pure storage to copy it to."
+  object)
+
+(defun string-or-null-p (object)
+  "Return t if OBJECT is a string or nil."
+  (or (null object) (stringp object)))
+
+(defun autoloadp (object)
+  "Return t if OBJECT is the definition of a function that is still to be loaded."
+  (eq (car-safe object) 'autoload))
+
+(defun macrop (object)
+  "Return non-nil if OBJECT is a macro or names one."
+  (let ((definition (indirect-function object)))
+    (if (autoloadp definition)
+        (memq (nth 4 definition) '(macro t))
+      (eq (car-safe definition) 'macro))))
+
+(defun function-get (function property &optional autoload)
+  "Return PROPERTY of FUNCTION, or of what that is an alias for.
+With AUTOLOAD, load an autoloaded function to find out; if it is `macro', only a macro."
+  (and (symbolp function)
+       (or (get function property)
+           (let ((definition (symbol-function function)))
+             (cond ((null definition) nil)
+                   ((not (and autoload (autoloadp definition)))
+                    (function-get definition property autoload))
+                   ((equal definition
+                           (autoload-do-load definition function (and (eq autoload 'macro) 'macro)))
+                    nil)
+                   (t (function-get function property autoload)))))))
+
+(defmacro def-edebug-spec (symbol spec)
+  "Record SPEC as the way that a debugger should read calls of SYMBOL."
+  (declare (indent 1))
+  `(put ',symbol 'edebug-form-spec ',spec))
+
+(defun def-edebug-elem-spec (name spec)
+  "Record SPEC as the meaning of NAME inside debugger specifications."
+  (declare (indent 1))
+  (put name 'edebug-elem-spec spec))
+
+(defmacro condition-case-unless-debug (variable form &rest handlers)
+  "Like `condition-case', but the handlers do not keep a debugger from running."
+  (declare (indent 2))
+  `(condition-case ,variable ,form
+     ,@(mapcar (lambda (handler)
+                 (if (eq (car handler) :success)
+                     handler
+                   (cons (cons 'debug (ensure-list (car handler))) (cdr handler))))
+               handlers)))
+
+(defmacro with-demoted-errors (format &rest body)
+  "Run BODY.  Show an error in it as a message made with FORMAT, and return nil.
+A FORMAT that is not a literal string counts as the first form of BODY."
+  (declare (indent 1))
+  (let ((problem (make-symbol "err"))
+        (has-format (and (stringp format) body)))
+    `(condition-case-unless-debug ,problem
+         ,(let ((forms (if (or has-format (null format)) body (cons format body))))
+            (if (cdr forms) (cons 'progn forms) (car forms)))
+       (error (message ,(if has-format format "Error: %S") ,problem) nil))))

@@ -8,6 +8,8 @@ import './match-data';
 import './motion';
 import './replace-match';
 import './search';
+import './string-case';
+import './string-search';
 import './text';
 import './model/index';
 import './syntax/index';

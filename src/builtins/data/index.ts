@@ -1,1 +1,4 @@
-export {};
+import './bits';
+import './char-tables';
+import './list-tools';
+import './rounding';

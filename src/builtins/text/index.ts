@@ -1,1 +1,3 @@
-export {};
+import './case-tables';
+import './compare';
+import './width';
