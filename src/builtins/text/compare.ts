@@ -6,7 +6,7 @@ import { outOfRange, signal } from '../../core/errors';
 import { findTail } from '../../core/lists';
 import { cellsOf, step } from '../../core/runtime';
 import { joinStrings, LispString, str } from '../../core/strings';
-import { fixnum, flag, object, optional, optionalObject, string, text } from '../../core/types';
+import { fixnum, flag, object, optional, string, text } from '../../core/types';
 import { Cons, isSymbol, nil, t, type Value } from '../../core/values';
 import { sequenceLength, toLispString } from '../sequences';
 import { compareTexts, stringOrSymbol, subrange } from '../strings';
