@@ -164,7 +164,7 @@ If LENIENT, the value is taken to match, and the test only takes it apart."
           (unless (assq variable shared) (push (list variable (pcase--temporary)) shared)))
         (dolist (exit pcase--exits)
           (dolist (binding shared)
-            (push (list 'setq (cadr binding) (cadr (assq (car binding) (cdr exit)))) (cdar exit))))
+            (setcdr (car exit) (cons (list 'setq (cadr binding) (cadr (assq (car binding) (cdr exit)))) (cdar exit)))))
         (cons test (nreverse shared))))))
 
 (defun pcase--dispatch (form clauses lenient)
