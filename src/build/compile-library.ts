@@ -144,7 +144,8 @@ function expandFiles(files: SourceFile[]): ImageBuilder {
     if (isForm(form, 'make-variable-buffer-local')) return;
     const [what, builtIn] = isForm(form, 'defalias') ? ['function', primitives] : ['variable', variables];
     const owner = builtIn.has(name) ? 'TypeScript' : owners.get(`${what} ${name}`);
-    if (owner !== undefined) error(`The ${what} ${name} is already defined in ${owner}`);
+    // Within a file, `define-derived-mode` may repeat a `defvar`.
+    if (owner !== undefined && (owner !== path || what === 'function')) error(`The ${what} ${name} is already defined in ${owner}`);
     owners.set(`${what} ${name}`, path);
   };
   for (const file of files.toSorted((a, b) => Number(a.onRequest) - Number(b.onRequest))) {

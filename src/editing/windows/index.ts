@@ -1,1 +1,2 @@
-export {};
+import './configurations';
+import './primitives';
