@@ -1,7 +1,7 @@
 /** Builds `dist/`: the library image, the command's bundle and its code cache. */
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { buildSync } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { loadBundle } from '../cli/bundle';
 import { compileLibrary } from './compile-library';
 
@@ -21,12 +21,24 @@ function writeLibrary(): void {
   writeFileSync(`${DIST}/library.txt`, builder.text);
 }
 
-function writeCommand(): void {
+/** A package that our code loads with `require` is wanted only on use, so it stays out of the command's bundle. */
+const keepLazyPackagesOut: Plugin = {
+  name: 'lazy-packages',
+  setup(builder) {
+    builder.onResolve({ filter: /^[^./#]/ }, ({ kind }) =>
+      kind === 'import-statement' ? undefined : { external: true },
+    );
+  },
+};
+
+async function writeCommand(): Promise<void> {
   const entryPoints = { cli: 'src/cli/launch.ts', main: 'src/cli/main.ts' };
-  buildSync({
+  await build({
     entryPoints,
     outdir: DIST,
     bundle: true,
+    plugins: [keepLazyPackagesOut],
+    supported: { 'dynamic-import': false },
     platform: 'node',
     format: 'cjs',
     target: 'node20',
@@ -42,4 +54,4 @@ function writeCommand(): void {
 rmSync(DIST, { recursive: true, force: true });
 mkdirSync(DIST);
 writeLibrary();
-writeCommand();
+void writeCommand();

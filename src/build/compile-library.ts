@@ -53,6 +53,8 @@ const VARIABLE_DEFINERS = [
 ];
 const PROPERTY_DEFINERS = ['define-error', 'make-obsolete', 'make-obsolete-variable'];
 
+const DEFINES_NO_MACROS = /^(def(var|const|custom|face|group).*|define-.*-mode|define-key|add-hook|easy-menu-define)$/;
+
 const headOf = (form: Value): string => (form instanceof Cons && form.car instanceof Sym ? form.car.name : '');
 const quotedName = (form: Value): string | undefined =>
   isForm(form, 'quote') && cadr(form) instanceof Sym ? (cadr(form) as Sym).name : undefined;
@@ -130,7 +132,7 @@ function evaluateRest(files: SourceFile[]): void {
     eachForm(file, (form) => {
       const isRequire = isForm(form, 'require');
       if (isRequire) visit(files.find(({ name }) => name === quotedName(cadr(form))));
-      else if (PLAIN_DEFINERS[headOf(form)] !== 'variable' || isDeclaration(form)) evaluate(form, scope);
+      else if (isDeclaration(form) || !DEFINES_NO_MACROS.test(headOf(form))) evaluate(form, scope);
     });
   };
   // Places come first, since any file's top level may use `setf`.
@@ -145,7 +147,8 @@ function expandFiles(files: SourceFile[]): ImageBuilder {
     const [what, builtIn] = isForm(form, 'defalias') ? ['function', primitives] : ['variable', variables];
     const owner = builtIn.has(name) ? 'TypeScript' : owners.get(`${what} ${name}`);
     // Within a file, `define-derived-mode` may repeat a `defvar`.
-    if (owner !== undefined && (owner !== path || what === 'function')) error(`The ${what} ${name} is already defined in ${owner}`);
+    if (owner !== undefined && (owner !== path || what === 'function'))
+      error(`The ${what} ${name} is already defined in ${owner}`);
     owners.set(`${what} ${name}`, path);
   };
   for (const file of files.toSorted((a, b) => Number(a.onRequest) - Number(b.onRequest))) {

@@ -1,9 +1,10 @@
 /** The special forms that bind, set and define variables. */
+import { defun } from '../declare';
 import { error, signal, wrongType } from '../errors';
 import { car, cdr, toArray } from '../lists';
 import { rt, sym } from '../runtime';
 import { isList, Cons, isSymbol, nil, type Sym, t, type Value } from '../values';
-import { symbol } from '../types';
+import { optionalObject, symbol } from '../types';
 import { unwindTo } from '../unwind';
 import { bind, findToplevel, resolveVariable, setDefault, setToplevel, setValue } from '../variables';
 import { analyse, analyseBody, analyseLater, type Analyser, constant, defspecial, sequence } from './analyse';
@@ -114,6 +115,13 @@ function declareVariable(cells: Sym, doc: Value): void {
   resolveVariable(cells).special = cells.special = true;
   if (doc !== nil) cells.put(sym('variable-documentation'), doc);
 }
+
+defun(
+  'internal--define-uninitialized-variable',
+  [symbol, optionalObject],
+  'Make NAME special, with DOC.',
+  declareVariable,
+);
 
 defspecial(
   'defvar',

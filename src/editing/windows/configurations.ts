@@ -14,7 +14,11 @@ class SavedWindow {
   constructor(readonly window: LispWindow) {
     const { parent, children, axis, size, shown, settings } = window;
     this.layout = { parent, children: [...children], axis, size: [...size], settings };
-    this.view = shown && { shown, point: markerAt(window.point, false, shown), start: markerAt(window.start.position, false, shown) };
+    this.view = shown && {
+      shown,
+      point: markerAt(window.point, false, shown),
+      start: markerAt(window.start.position, false, shown),
+    };
   }
 
   restore(): void {
@@ -32,7 +36,9 @@ export class WindowConfiguration implements Opaque {
   readonly typeName = 'window-configuration';
   private readonly current = currentBuffer();
   private readonly selected = selectedWindow();
-  private readonly windows = frame().root.descendants().map((window) => new SavedWindow(window));
+  private readonly windows = frame()
+    .root.descendants()
+    .map((window) => new SavedWindow(window));
 
   /** Point in the buffer that was current is not restored. */
   restore(): void {
@@ -51,9 +57,18 @@ export class WindowConfiguration implements Opaque {
   matches(other: WindowConfiguration): boolean {
     const same = ({ window, layout, view }: SavedWindow, i: number): boolean => {
       const partner = other.windows[i];
-      return window === partner.window && view?.shown === partner.view?.shown && String(layout.size) === String(partner.layout.size);
+      return (
+        window === partner.window &&
+        view?.shown === partner.view?.shown &&
+        String(layout.size) === String(partner.layout.size)
+      );
     };
-    return this.current === other.current && this.selected === other.selected && this.windows.length === other.windows.length && this.windows.every(same);
+    return (
+      this.current === other.current &&
+      this.selected === other.selected &&
+      this.windows.length === other.windows.length &&
+      this.windows.every(same)
+    );
   }
 
   print(printer: Printer): void {
@@ -61,9 +76,28 @@ export class WindowConfiguration implements Opaque {
   }
 }
 
-const configuration = checked('window-configuration', 'window-configuration-p', (value) => value instanceof WindowConfiguration);
+const configuration = checked(
+  'window-configuration',
+  'window-configuration-p',
+  (value) => value instanceof WindowConfiguration,
+);
 
 predicate('window-configuration-p', 'a window configuration', (value) => value instanceof WindowConfiguration);
-defun('current-window-configuration', [optionalObject], 'A record of the windows, their buffers and the current buffer.', () => new WindowConfiguration());
-defun('set-window-configuration', [configuration, optionalObject, optionalObject], 'Go back to CONFIGURATION.', (saved) => (saved.restore(), t));
-defun('compare-window-configurations', [configuration, configuration], 'Whether the two differ only in points and scrolling.', (a, b) => a.matches(b));
+defun(
+  'current-window-configuration',
+  [optionalObject],
+  'A record of the windows, their buffers and the current buffer.',
+  () => new WindowConfiguration(),
+);
+defun(
+  'set-window-configuration',
+  [configuration, optionalObject, optionalObject],
+  'Go back to CONFIGURATION.',
+  (saved) => (saved.restore(), t),
+);
+defun(
+  'compare-window-configurations',
+  [configuration, configuration],
+  'Whether the two differ only in points and scrolling.',
+  (a, b) => a.matches(b),
+);

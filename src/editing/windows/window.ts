@@ -137,7 +137,15 @@ export function selectWindow(window: LispWindow, record = false): void {
 }
 
 const windowType = (predicate: string, test: (window: LispWindow) => boolean): ArgType<LispWindow> =>
-  omissible(argType('window', (value) => (value === nil ? selectedWindow() : value instanceof LispWindow && test(value) ? value : wrongType(predicate, value))));
+  omissible(
+    argType('window', (value) =>
+      value === nil
+        ? selectedWindow()
+        : value instanceof LispWindow && test(value)
+          ? value
+          : wrongType(predicate, value),
+    ),
+  );
 
 /** These three default to the selected window. */
 export const anyWindow = windowType('windowp', () => true);
