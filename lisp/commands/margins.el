@@ -1,0 +1,107 @@
+;;; margins.el --- left and right margins  -*- lexical-binding: t -*-
+
+(defun current-left-margin ()
+  "Return this line's left margin: `left-margin' plus the text property of that name."
+  (max 0 (+ left-margin
+            (or (get-text-property (if (and (eobp) (not (bobp))) (1- (point)) (point)) 'left-margin) 0))))
+
+(defun move-to-left-margin (&optional n force)
+  "Move to the left margin of the line N - 1 lines down.
+If FORCE, correct an indentation that does not reach it."
+  (interactive (list (prefix-numeric-value current-prefix-arg) t))
+  (beginning-of-line n)
+  (skip-chars-forward " \t")
+  (unless (minibufferp)
+    (let ((margin (current-left-margin)) (column (current-column)))
+      (cond ((> column margin)
+             (when (and (> (move-to-column margin force) margin) force)
+               (indent-to-left-margin)))
+            ((and force (< column margin)) (indent-to-left-margin))))))
+
+(defun indent-to-left-margin ()
+  "Indent this line to its left margin."
+  (save-excursion (indent-line-to (current-left-margin)))
+  (when (save-excursion (skip-chars-backward " \t") (bolp))
+    (skip-chars-forward " \t")))
+
+(defun delete-to-left-margin (&optional from to)
+  "Delete the indentation of the left margin from the lines between FROM and TO."
+  (indent--each-line (indent--first-whole-line (or from (point-min))) (or to (point-max))
+                     (lambda () (delete-region (point) (progn (move-to-left-margin nil t) (point))))))
+
+(defun beginning-of-line-text (&optional n)
+  "Move to where the text of the line N - 1 lines down starts, after any fill prefix."
+  (interactive "^p")
+  (beginning-of-line n)
+  (skip-chars-forward " \t")
+  (cond ((and fill-prefix (not (equal fill-prefix "")))
+         (when (looking-at (regexp-quote fill-prefix)) (goto-char (match-end 0))))
+        ((and adaptive-fill-mode adaptive-fill-regexp (looking-at adaptive-fill-regexp))
+         (goto-char (match-end 0))))
+  (when (memq (current-justification) '(center right))
+    (skip-chars-forward " \t")))
+
+(defun alter-text-property (from to prop func &optional object)
+  "Replace each value of PROP from FROM to TO in OBJECT by what FUNC makes of it."
+  (while (< from to)
+    (let ((next (next-single-property-change from prop object to)))
+      (put-text-property from next prop (funcall func (get-text-property from prop object)) object)
+      (setq from next))))
+
+(defun margins--change-left (from to new-margin)
+  "Give the lines from FROM to TO the margin that NEW-MARGIN makes of the old property."
+  (save-excursion
+    (goto-char from)
+    (skip-chars-backward " \t")
+    (when (bolp) (setq from (point)))
+    (goto-char to)
+    (skip-chars-forward " \t")
+    (setq to (point-marker)))
+  (delete-to-left-margin from to)
+  (alter-text-property from (marker-position to) 'left-margin new-margin)
+  (indent--each-line (indent--first-whole-line from) to
+                     (lambda () (unless (eolp) (indent-to (current-left-margin)))))
+  (when auto-fill-function (save-excursion (fill-region from to nil t t)))
+  (set-marker to nil))
+
+(defun set-left-margin (from to width)
+  "Make WIDTH the left margin of the text from FROM to TO, and reindent it."
+  (interactive "r\nNSet left margin to column: ")
+  (margins--change-left from to (lambda (_) width)))
+
+(defun set-right-margin (from to width)
+  "Make WIDTH the right margin of the text from FROM to TO."
+  (interactive "r\nNSet right margin to width: ")
+  (save-excursion
+    (goto-char from)
+    (skip-chars-backward " \t")
+    (when (bolp) (setq from (point))))
+  (put-text-property from to 'right-margin width)
+  (when auto-fill-function (save-excursion (fill-region from to nil t t))))
+
+(defun margins--step (inc)
+  "Return the number of columns that the raw prefix INC asks for."
+  (if inc (prefix-numeric-value inc) standard-indent))
+
+(defun increase-left-margin (from to inc)
+  "Widen the left margin from FROM to TO by INC columns, or by `standard-indent'."
+  (interactive "*r\nP")
+  (let ((columns (margins--step inc)))
+    (margins--change-left from to (lambda (old) (max (- left-margin) (+ columns (or old 0)))))))
+
+(defun decrease-left-margin (from to inc)
+  "Narrow the left margin from FROM to TO by INC columns, or by `standard-indent'."
+  (interactive "*r\nP")
+  (increase-left-margin from to (- (margins--step inc))))
+
+(defun increase-right-margin (from to inc)
+  "Widen the right margin from FROM to TO by INC columns, or by `standard-indent'."
+  (interactive "r\nP")
+  (let ((columns (margins--step inc)))
+    (alter-text-property from to 'right-margin (lambda (old) (+ columns (or old 0))))
+    (when auto-fill-function (save-excursion (fill-region from to nil t t)))))
+
+(defun decrease-right-margin (from to inc)
+  "Narrow the right margin from FROM to TO by INC columns, or by `standard-indent'."
+  (interactive "*r\nP")
+  (increase-right-margin from to (- (margins--step inc))))
