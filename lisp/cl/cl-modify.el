@@ -155,4 +155,8 @@ VARIABLES are the plain bindings so far, and SAVED has (OLD GETTER SETTER . STOR
 
 (defun cl-remprop (symbol property)
   "Remove SYMBOL's PROPERTY.  Return t if it had one."
-  (cl-remf (symbol-plist symbol) property))
+  (let ((plist (symbol-plist symbol)))
+    (if (not (and plist (eq (car plist) property)))
+        (cl--remove-later-property plist property)
+      (setplist symbol (cddr plist))
+      t)))
