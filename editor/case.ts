@@ -1,12 +1,15 @@
 /** The standard case mappings of single characters. */
-import { MAX_UNICODE } from './chars';
 
 /** Unicode maps these to or from ASCII letters, which Emacs's tables leave alone. */
 const UNMAPPED = [0x130, 0x131, 0x17f, 0x212a];
 const LAST_CASED = 0x1e943;
 
+/** Letters that got their case after Unicode 14, the edition that Emacs 28 follows. */
+const CASED_LATER =
+  /[\u019b\u0264\u1c89\u1c8a\ua7cb-\ua7cf\ua7d2-\ua7d5\ua7da-\ua7dc\u{10d40}-\u{10d8f}\u{16ea0}-\u{16edf}]/u;
+
 function mapped(char: number, map: (text: string) => string): number {
-  if (char > MAX_UNICODE || UNMAPPED.includes(char)) return char;
+  if (char > LAST_CASED || UNMAPPED.includes(char) || CASED_LATER.test(String.fromCodePoint(char))) return char;
   const [first, second] = map(String.fromCodePoint(char));
   return second === undefined ? first.codePointAt(0)! : char;
 }

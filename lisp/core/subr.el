@@ -120,3 +120,50 @@ A FORMAT that is not a literal string counts as the first form of BODY."
          ,(let ((forms (if (or has-format (null format)) body (cons format body))))
             (if (cdr forms) (cons 'progn forms) (car forms)))
        (error (message ,(if has-format format "Error: %S") ,problem) nil))))
+
+(defalias 'rplaca #'setcar)
+(defalias 'rplacd #'setcdr)
+(defalias 'wholenump #'natnump)
+(defalias 'subr-primitive-p #'subrp)
+(defalias 'define-symbol-prop #'put)
+
+(defmacro 1value (form)
+  "Evaluate FORM, which is expected to give the same value every time."
+  form)
+
+(defmacro noreturn (form)
+  "Evaluate FORM, which must not return."
+  `(prog1 ,form (error "Form marked with `noreturn' did return")))
+
+(defun log10 (x)
+  "Return the logarithm of X to base 10."
+  (log x 10))
+
+(defconst degrees-to-radians (/ float-pi 180) "The radians in a degree.")
+(defconst radians-to-degrees (/ 180 float-pi) "The degrees in a radian.")
+
+(defmacro degrees-to-radians (degrees)
+  "Return the angle DEGREES in radians."
+  `(* ,degrees-to-radians ,degrees))
+
+(defmacro radians-to-degrees (radians)
+  "Return the angle RADIANS in degrees."
+  `(* ,radians-to-degrees ,radians))
+
+(defvar definition-prefixes (make-hash-table :test 'equal)
+  "A table from prefixes of names to the files that define such names.")
+
+(defun register-definition-prefixes (file prefixes)
+  "Record in `definition-prefixes' that FILE defines names that start with PREFIXES."
+  (dolist (prefix prefixes)
+    (puthash prefix (cons file (gethash prefix definition-prefixes)) definition-prefixes)))
+
+(defun eval-buffer--read (next end reader)
+  "Call READER on the text between the markers NEXT and END, and move NEXT past what it read."
+  (with-current-buffer (marker-buffer next)
+    (save-excursion
+      (save-restriction
+        (narrow-to-region next end)
+        (goto-char next)
+        (prog1 (funcall reader (current-buffer))
+          (set-marker next (point)))))))

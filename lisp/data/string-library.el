@@ -82,3 +82,25 @@ They go at the end, or with START at the start."
     (dotimes (index (length result))
       (when (eq (aref result index) from) (aset result index to)))
     result))
+
+(defun combine-and-quote-strings (strings &optional separator)
+  "Join STRINGS with SEPARATOR or a space, quoting those that need it.
+`split-string-and-unquote' reverses this."
+  (let* ((separator (or separator " "))
+         (special (concat "[\\\"]\\|" (regexp-quote separator))))
+    (mapconcat (lambda (string)
+                 (if (string-match-p special string)
+                     (format "\"%s\"" (replace-regexp-in-string "[\\\"]" "\\\\\\&" string))
+                   string))
+               strings separator)))
+
+(defun split-string-and-unquote (string &optional separator)
+  "Split STRING at the regexp SEPARATOR or white space, reading quoted parts as Lisp strings."
+  (let ((start 0) parts)
+    (while start
+      (let* ((quote-at (string-search "\"" string start))
+             (quoted (and quote-at (read-from-string string quote-at))))
+        (push (split-string (substring string start quote-at) (or separator "\\s-+") t) parts)
+        (when quoted (push (list (car quoted)) parts))
+        (setq start (cdr quoted))))
+    (apply #'append (nreverse parts))))

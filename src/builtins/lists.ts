@@ -176,18 +176,29 @@ function strictGet(plist: Value, property: Value, same: Same): Value {
   return car(cdr(tail));
 }
 
-defun('plist-get', [object, object], 'The value after PROPERTY in PLIST, or nil.', plistGet);
+const sameBy = (test: Value): Same => (test === nil ? (a, b) => a === b : (a, b) => funcall(test, a, b) !== nil);
+
+defun(
+  'plist-get',
+  [object, object, optionalObject],
+  'The value after PROPERTY in PLIST, or nil. PREDICATE replaces `eq`.',
+  (plist, property, test) =>
+    test === nil ? plistGet(plist, property) : car(cdr(plistTail(plist, property, sameBy(test)))),
+);
 defun('lax-plist-get', [object, object], 'Like `plist-get`, comparing with `equal`.', (plist, property) =>
   strictGet(plist, property, equal),
 );
-defun('plist-member', [object, object], 'The tail of PLIST that starts with PROPERTY, or nil.', (plist, property) =>
-  plistTail(plist, property, (a, b) => a === b),
+defun(
+  'plist-member',
+  [object, object, optionalObject],
+  'The tail of PLIST that starts with PROPERTY, or nil. PREDICATE replaces `eq`.',
+  (plist, property, test) => plistTail(plist, property, sameBy(test)),
 );
 defun(
   'plist-put',
-  [object, object, object],
-  'Set PROPERTY in PLIST to VALUE, in place if possible. Returns the list.',
-  (plist, property, value) => plistPut(plist, property, value),
+  [object, object, object, optionalObject],
+  'Set PROPERTY in PLIST to VALUE, in place if possible. Returns the list. PREDICATE replaces `eq`.',
+  (plist, property, value, test) => plistPut(plist, property, value, sameBy(test)),
 );
 defun(
   'lax-plist-put',

@@ -1,6 +1,7 @@
 import './buffer-streams';
 import './buffer-variables';
 import './buffers';
+import './eval-buffer';
 import './excursions';
 import './files/index';
 import './markers';

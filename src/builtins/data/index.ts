@@ -1,4 +1,9 @@
 import './bits';
+import './bool-vectors';
 import './char-tables';
 import './list-tools';
+import './maths';
+import './ordering';
+import './random';
 import './rounding';
+import './waiting';

@@ -1,3 +1,5 @@
+import './bytes';
 import './case-tables';
+import './collation';
 import './compare';
 import './width';

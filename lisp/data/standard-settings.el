@@ -1,0 +1,52 @@
+;;; standard-settings.el --- settings of Emacs's runtime that scripts bind or test  -*- lexical-binding: t -*-
+
+;; JavaScript manages memory, and there is no debugger or keyboard, so most of these change nothing.
+
+(defvar gc-cons-threshold 800000 "Accepted for compatibility: memory is collected automatically.")
+(defvar gc-cons-percentage 0.1 "Accepted for compatibility: memory is collected automatically.")
+(defvar garbage-collection-messages nil "Accepted for compatibility: collections are silent.")
+(defvar gcs-done 0 "How often `garbage-collect' has been called.")
+(defvar gc-elapsed 0.0 "The seconds spent in `garbage-collect'.")
+(defvar post-gc-hook nil "Functions that `garbage-collect' calls.")
+(defvar purify-flag nil "Always nil: there is no pure storage.")
+(defvar max-specpdl-size 2500 "Accepted for compatibility: only `max-lisp-eval-depth' limits nesting.")
+
+(defvar debug-on-error nil "Accepted for compatibility: there is no debugger.")
+(defvar debug-on-quit nil "Accepted for compatibility: there is no debugger.")
+(defvar debug-on-signal nil "Accepted for compatibility: there is no debugger.")
+(defvar inhibit-debugger nil "Accepted for compatibility: there is no debugger.")
+(defvar debugger 'debug "Accepted for compatibility: there is no debugger.")
+(defvar debug-ignored-errors
+  '(beginning-of-line beginning-of-buffer end-of-line end-of-buffer end-of-file buffer-read-only
+    file-supersession mark-inactive user-error)
+  "Accepted for compatibility: there is no debugger.")
+
+(defvar inhibit-quit nil "Whether a request to quit must wait.")
+(defvar quit-flag nil "Non-nil when `with-local-quit' has caught a quit.")
+(defvar throw-on-input nil "The tag that typing would throw to, if there were a keyboard.")
+
+(defvar system-type 'gnu/linux "The kind of system whose conventions are followed.")
+(defvar system-configuration "x86_64-pc-linux-gnu" "The platform of the Emacs whose answers are followed.")
+(defvar path-separator ":" "What separates the directories in a search path.")
+
+(defun garbage-collect ()
+  "Run `post-gc-hook' and return nil.  Memory is collected automatically."
+  (interactive)
+  (setq gcs-done (1+ gcs-done))
+  (run-hooks 'post-gc-hook))
+
+(defun garbage-collect-maybe (_factor)
+  "Return nil.  Memory is collected automatically."
+  nil)
+
+(defmacro with-local-quit (&rest body)
+  "Run BODY with quitting allowed.  A quit ends it, and is passed on unless `inhibit-quit'."
+  (declare (indent 0))
+  `(condition-case nil
+       (let ((inhibit-quit nil)) ,@body)
+     (quit (if inhibit-quit (ignore (setq quit-flag t)) (signal 'quit nil)))))
+
+(defmacro while-no-input (&rest body)
+  "Run BODY as `with-local-quit' does.  No input can arrive to interrupt it."
+  (declare (indent 0))
+  `(with-local-quit ,@body))
