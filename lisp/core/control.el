@@ -148,3 +148,10 @@
              ,@body
              (with-current-buffer ,buffer (buffer-string)))
          (kill-buffer ,buffer)))))
+
+(defmacro handler-bind (handlers &rest body)
+  "Evaluate BODY.  HANDLERS are (CONDITIONS FUNCTION) lists.
+FUNCTION is called with the error where it is signaled, and if it returns the search for a handler goes on."
+  (declare (indent 1))
+  `(handler-bind-1 (lambda () ,@body)
+                   ,@(mapcan (lambda (handler) (list (list 'quote (car handler)) (cadr handler))) handlers)))

@@ -9,8 +9,11 @@ import { setBuffer } from '../editing/buffer';
 import { getBufferCreate } from '../editing/buffers';
 
 /** A new editor, with an empty *scratch* buffer. */
-export function boot(host: Host, image: LibraryImage): Runtime {
+export function boot(host: Host, image: LibraryImage, dialect: 'gnu' | 'xemacs' = 'gnu'): Runtime {
   const runtime = new Runtime(host, new Library(image), installDeclarations);
-  withRuntime(runtime, () => setBuffer(getBufferCreate('*scratch*')));
+  withRuntime(runtime, () => {
+setBuffer(getBufferCreate('*scratch*'));
+if (dialect === 'xemacs') runtime.library.load('xemacs');
+});
   return runtime;
 }

@@ -47,7 +47,7 @@ async function writeCommand(): Promise<void> {
   // Node starts a CommonJS file sooner than a module.
   writeFileSync(`${DIST}/package.json`, '{ "type": "commonjs" }\n');
   const { script, exports } = loadBundle(DIST, require);
-  exports.main(['--batch', '--eval', WARM_UP], DIST);
+  await exports.main(['--batch', '--eval', WARM_UP], DIST);
   writeFileSync(`${DIST}/main.cache`, script.createCachedData());
 }
 

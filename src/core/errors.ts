@@ -45,7 +45,7 @@ export class Throw {
   ) {}
 }
 
-/** Ends the run. Lisp cannot catch it, and `unwind-protect` forms do not run. */
+/** Ends the run. Lisp cannot catch it. */
 export class Abort {}
 
 /** What `kill-emacs` throws. */
@@ -57,7 +57,7 @@ export class Exit extends Abort {
 
 /** Thrown when a run passes one of the editor's limits. */
 export class LimitReached extends Abort {
-  constructor(readonly message: string) {
+  constructor(readonly limit: 'timeoutMs' | 'steps' | 'bufferSize', readonly message: string) {
     super();
   }
 }

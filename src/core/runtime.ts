@@ -41,7 +41,7 @@ export interface Activation {
 /** Gives a new symbol the built-in definitions of its name. */
 export type SymbolSource = (symbol: Sym) => void;
 
-const POLL_INTERVAL = 2000;
+const POLL_INTERVAL = 500;
 
 export class Runtime {
   /** How many Lisp functions are running; they are the first entries of `calls`. */

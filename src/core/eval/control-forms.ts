@@ -1,10 +1,10 @@
 /** The special forms for sequence, choice, loops and non-local exits. */
-import { error, type Signal, signal } from '../errors';
+import { Abort, error, LimitReached, type Signal, signal } from '../errors';
 import { toArray } from '../lists';
 import { isNamed, rt, step, sym } from '../runtime';
 import { printToText } from '../syntax/printer';
 import { symbol } from '../types';
-import { guarded, protect, thrownValue, unwindTo } from '../unwind';
+import { guarded, thrownValue, topLevel, unwindTo } from '../unwind';
 import { Cons, isList, isSymbol, nil, t, type Value } from '../values';
 import { bind } from '../variables';
 import { analyse, analyseBody, constant, defspecial, inliners } from './analyse';
@@ -142,11 +142,17 @@ defspecial(
   ([form, ...forms], scope) => {
     const body = analyse(form, scope);
     const cleanup = analyseBody(forms, scope);
-    return (frame) =>
-      protect(
-        () => body(frame),
-        () => cleanup(frame),
-      );
+  const afterExit = (exit: unknown, frame: Frame): never => {
+    // Leaving the program runs no cleanup, and cleanup after a limit cannot call the stop off.
+    if (!(exit instanceof Abort)) cleanup(frame);
+    else if (exit instanceof LimitReached) topLevel(() => cleanup(frame), () => nil);
+    throw exit;
+  };
+  return (frame) => {
+    const result = guarded(undefined, body, afterExit, frame);
+    cleanup(frame);
+    return result;
+  };
   },
 );
 

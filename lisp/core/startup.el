@@ -1,0 +1,56 @@
+;;; startup.el --- the parts of the command line that Lisp handles  -*- lexical-binding: t -*-
+
+(defvar command-line-args nil "The whole command line, starting with the program's name.")
+(defvar command-line-args-left nil "The command-line arguments that have not been handled yet.")
+(defvaralias 'argv 'command-line-args-left)
+(defvar command-switch-alist nil "Entries (OPTION . FUNCTION) for further command-line options.")
+(defvar command-line-functions nil "Functions that may handle an unknown argument, in `argi', by returning non-nil.")
+(defvar argi nil "The argument that `command-line-functions' are asked about.")
+(defvar invocation-name "elsed" "The name of this program.")
+(defvar initial-major-mode 'lisp-interaction-mode "The major mode of *scratch* on the command line.")
+(defvar user-init-file nil "The file that --init named, or nil.")
+(defvar after-init-time t "Non-nil once start-up is over.")
+(defvar inhibit-default-init nil "Whether to skip the library `default' after the init file.")
+(defvar term-file-prefix "term/" "What goes before the terminal type to name a library for --init to load, or nil.")
+(defvar before-init-hook nil "Functions to call before the init file is loaded.")
+(defvar after-init-hook nil "Functions to call after the init file is loaded.")
+(defvar emacs-startup-hook nil "Functions to call after `after-init-hook'.")
+(defvar term-setup-hook nil "Functions to call after the terminal's library is loaded.")
+
+(defun startup--prepare ()
+  (if (fboundp initial-major-mode) (funcall initial-major-mode)))
+
+(defun startup--load-terminal-library ()
+  "Load the library for $TERM, dropping its last words until one is found."
+  (let ((type (and term-file-prefix (getenv "TERM"))))
+    (while (and type (not (load (concat term-file-prefix type) t t)))
+      (setq type (and (string-match "[-_][^-_]*\\'" type) (substring type 0 (match-beginning 0)))))))
+
+(defun startup--load-init-file (file)
+  (setq user-init-file file)
+  (let ((after-init-time nil))
+    (run-hooks 'before-init-hook)
+    (load file nil t)
+    (unless inhibit-default-init (load "default" t t)))
+  (run-hooks 'after-init-hook)
+  (startup--load-terminal-library)
+  (run-hooks 'emacs-startup-hook 'term-setup-hook))
+
+(defun startup--custom-option (argument)
+  "Let the program's own handlers try ARGUMENT.  Return non-nil if one took it."
+  (let* ((equals (and (string-prefix-p "--" argument) (string-search "=" argument)))
+         (argi (substring argument 0 equals))
+         (handler (cdr (or (assoc argi command-switch-alist)
+                           (and (string-prefix-p "--" argi) (assoc (substring argi 1) command-switch-alist))))))
+    (if (not handler)
+        (let ((argi argument)) (run-hook-with-args-until-success 'command-line-functions))
+      (when equals (push (substring argument (1+ equals)) command-line-args-left))
+      (funcall handler argi)
+      t)))
+
+(defun startup--visit (file line column)
+  (find-file file)
+  (when line
+    (goto-char (point-min))
+    (forward-line (1- line)))
+  (when column (move-to-column (max 0 (1- column)))))
