@@ -12,8 +12,8 @@ import { getBufferCreate } from '../editing/buffers';
 export function boot(host: Host, image: LibraryImage, dialect: 'gnu' | 'xemacs' = 'gnu'): Runtime {
   const runtime = new Runtime(host, new Library(image), installDeclarations);
   withRuntime(runtime, () => {
-setBuffer(getBufferCreate('*scratch*'));
-if (dialect === 'xemacs') runtime.library.load('xemacs');
-});
+    setBuffer(getBufferCreate('*scratch*'));
+    if (dialect === 'xemacs') runtime.library.load('xemacs');
+  });
   return runtime;
 }

@@ -7,17 +7,26 @@ import { LispString } from '../core/strings';
 import { topLevel } from '../core/unwind';
 import { Cons } from '../core/values';
 
-const SEE_COMPATIBILITY = "If this is part of Emacs, elsed does not have it: see docs/compatibility.md";
+const SEE_COMPATIBILITY = 'If this is part of Emacs, elsed does not have it: see docs/compatibility.md';
 
 function isAboutAbsence({ symbol, object, data }: Signal): boolean {
   if (isNamed(symbol, 'void-function')) return true;
   if (!isNamed(symbol, 'file-missing') || !(data instanceof Cons)) return false;
   const [what, name] = [cadr(object), car(cddr(data))];
-  return what instanceof LispString && what.text === 'Cannot open load file' && name instanceof LispString && !/[/.]/.test(name.text);
+  return (
+    what instanceof LispString &&
+    what.text === 'Cannot open load file' &&
+    name instanceof LispString &&
+    !/[/.]/.test(name.text)
+  );
 }
 
 /** The message of SIGNAL, even if its data cannot be printed. */
-export const signalMessage = (signal: Signal): string => topLevel(() => errorMessage(signal.object), () => 'peculiar error');
+export const signalMessage = (signal: Signal): string =>
+  topLevel(
+    () => errorMessage(signal.object),
+    () => 'peculiar error',
+  );
 
 /** One line on EXIT, with the place in a script that it came from. Anything that is not Lisp's is thrown on. */
 export function describeExit(exit: unknown): string {

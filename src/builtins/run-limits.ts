@@ -19,7 +19,10 @@ export function checkBufferSize(length: number): void {
 }
 
 /** Run BODY within LIMITS. Limits that are already in force still apply. */
-export function withLimits<T>({ timeoutMs = Infinity, steps = Infinity, bufferSize = Infinity }: Limits, body: () => T): T {
+export function withLimits<T>(
+  { timeoutMs = Infinity, steps = Infinity, bufferSize = Infinity }: Limits,
+  body: () => T,
+): T {
   const outerPoll = rt.onPoll;
   const outerSize = sizeLimit().characters;
   const deadline = Date.now() + timeoutMs;

@@ -5,14 +5,20 @@ const SHORT: Record<string, string | undefined> = { '-l': 'load', '-f': 'funcall
 const SYNONYMS: Record<string, string | undefined> = { execute: 'eval', 'find-file': 'file', visit: 'file' };
 const ORDERED = ['load', 'eval', 'execute', 'funcall', 'directory', 'insert', 'script', 'file', 'find-file', 'visit'];
 /** These ask for what elsed does anyway. */
-const IGNORED = /^--?(Q|q|quick|batch|kill|nw|nsl|no-(site-file|site-lisp|init-file|splash|window-system|x-resources|desktop|loadup|build-details)|debug-init)$/;
+const IGNORED =
+  /^--?(Q|q|quick|batch|kill|nw|nsl|no-(site-file|site-lisp|init-file|splash|window-system|x-resources|desktop|loadup|build-details)|debug-init)$/;
 
 /** The option that ARGUMENT spells, if it is one of NAMES. A long one may be cut short after two dashes. */
-export function optionNamed(argument: string, names: readonly string[] = ORDERED): { name: string; value?: string } | undefined {
+export function optionNamed(
+  argument: string,
+  names: readonly string[] = ORDERED,
+): { name: string; value?: string } | undefined {
   const short = SHORT[argument];
   if (short !== undefined) return names.includes(short) ? { name: short } : undefined;
   const [, dashes, given, value] = /^(--?)([a-z-]+)(?:=([^]*))?$/.exec(argument) ?? [];
-  const matches = names.filter((name) => name === given || (dashes === '--' && names === ORDERED && name.startsWith(given)));
+  const matches = names.filter(
+    (name) => name === given || (dashes === '--' && names === ORDERED && name.startsWith(given)),
+  );
   const name = matches.includes(given) ? given : matches.length === 1 ? matches[0] : undefined;
   return name === undefined ? undefined : { name: SYNONYMS[name] ?? name, value };
 }

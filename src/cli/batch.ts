@@ -1,6 +1,6 @@
 /** `elsed --batch`: Emacs's command line. */
 import { describeExit } from '../api/failures';
-import { defaultDirectory, expandFileName, fileKind } from '../builtins/file-paths';
+import { defaultDirectory, expandFileName } from '../builtins/file-paths';
 import { loadPath } from '../builtins/loading';
 import { withLimits } from '../builtins/run-limits';
 import { error, Exit, LimitReached, Signal } from '../core/errors';
@@ -72,7 +72,11 @@ class CommandLine {
 
   private addDirectory(name: string): void {
     const path = toArray(loadPath.value);
-    path.splice(name.startsWith(':') ? path.length : this.prepended++, 0, str(expandFileName(name.replace(/^:/, ''), this.directory)));
+    path.splice(
+      name.startsWith(':') ? path.length : this.prepended++,
+      0,
+      str(expandFileName(name.replace(/^:/, ''), this.directory)),
+    );
     loadPath.value = listFrom(path);
   }
 
@@ -104,7 +108,7 @@ export function runBatch(command: BatchCommand, args: string[]): number {
   const run = (): number => {
     setValue(sym('command-line-args'), listFrom(['elsed', ...args].map((arg) => str(arg))));
     for (const name of command.directories) {
-      if (fileKind(expandFileName(name)) !== 'directory') error(`Can’t change to ${name}: No such directory`);
+      if (callNamed('file-directory-p', str(name)) === nil) error(`Can’t change to ${name}: No such directory`);
       defaultDirectory.value = str(expandFileName(`${name}/`));
     }
     callNamed('startup--prepare');

@@ -18,7 +18,8 @@ function mentionsLimit(path: string): boolean {
 }
 
 /** ARGS without the mark that says that they are already running on a deep stack, and whether it was there. */
-export const takeDeepMark = (args: string[]): [string[], boolean] => (args[0] === MARK ? [args.slice(1), true] : [args, false]);
+export const takeDeepMark = (args: string[]): [string[], boolean] =>
+  args[0] === MARK ? [args.slice(1), true] : [args, false];
 
 export const needsDeepStack = (args: string[], scripts: string[]): boolean =>
   args.some((arg) => arg.includes(LIMIT)) || scripts.some((name) => mentionsLimit(name) || mentionsLimit(`${name}.el`));

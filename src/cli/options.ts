@@ -19,8 +19,10 @@ export interface CommonOptions {
 }
 
 export function parseCommonFlags({ dialect = 'gnu', init, timeout }: CommonFlags): CommonOptions {
-  if (dialect !== 'gnu' && dialect !== 'xemacs') throw new UsageError(`--dialect must be gnu or xemacs, not "${dialect}"`);
-  if (timeout !== undefined && !(Number(timeout) > 0)) throw new UsageError(`--timeout needs a number of seconds above 0, not "${timeout}"`);
+  if (dialect !== 'gnu' && dialect !== 'xemacs')
+    throw new UsageError(`--dialect must be gnu or xemacs, not "${dialect}"`);
+  if (timeout !== undefined && !(Number(timeout) > 0))
+    throw new UsageError(`--timeout needs a number of seconds above 0, not "${timeout}"`);
   return { dialect, init, limits: timeout === undefined ? {} : { timeoutMs: 1000 * Number(timeout) } };
 }
 

@@ -57,7 +57,10 @@ export class Exit extends Abort {
 
 /** Thrown when a run passes one of the editor's limits. */
 export class LimitReached extends Abort {
-  constructor(readonly limit: 'timeoutMs' | 'steps' | 'bufferSize', readonly message: string) {
+  constructor(
+    readonly limit: 'timeoutMs' | 'steps' | 'bufferSize',
+    readonly message: string,
+  ) {
     super();
   }
 }

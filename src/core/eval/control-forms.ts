@@ -142,17 +142,21 @@ defspecial(
   ([form, ...forms], scope) => {
     const body = analyse(form, scope);
     const cleanup = analyseBody(forms, scope);
-  const afterExit = (exit: unknown, frame: Frame): never => {
-    // Leaving the program runs no cleanup, and cleanup after a limit cannot call the stop off.
-    if (!(exit instanceof Abort)) cleanup(frame);
-    else if (exit instanceof LimitReached) topLevel(() => cleanup(frame), () => nil);
-    throw exit;
-  };
-  return (frame) => {
-    const result = guarded(undefined, body, afterExit, frame);
-    cleanup(frame);
-    return result;
-  };
+    const afterExit = (exit: unknown, frame: Frame): never => {
+      // Leaving the program runs no cleanup, and cleanup after a limit cannot call the stop off.
+      if (!(exit instanceof Abort)) cleanup(frame);
+      else if (exit instanceof LimitReached)
+        topLevel(
+          () => cleanup(frame),
+          () => nil,
+        );
+      throw exit;
+    };
+    return (frame) => {
+      const result = guarded(undefined, body, afterExit, frame);
+      cleanup(frame);
+      return result;
+    };
   },
 );
 
