@@ -1,5 +1,6 @@
 import { NEWLINE } from './chars';
 import { MarkerSet } from './markers';
+import { type Overlay, OverlaySet } from './overlays';
 import { PieceTable } from './piece-table';
 import type { PropertyRuns } from './property-runs';
 
@@ -15,15 +16,22 @@ export class BufferContents<P> {
   tick = 1;
   charsTick = 1;
   savedTick = 1;
+  /** Nothing before this has changed since the syntax caches last looked. They raise it again. */
+  intactEnd = 1;
+
+  touch(position: number): void {
+    if (position < this.intactEnd) this.intactEnd = position;
+  }
 }
 
-/** A view of some text, with its own point and narrowing. Callers pass positions that they have checked. */
-export class Buffer<P> {
+/** A view of some text, with its own point, narrowing and overlays. Callers pass positions that they have checked. */
+export class Buffer<P, O extends Overlay = Overlay> {
   point = 1;
   /** The ends of the accessible region. */
   begv = 1;
   zv: number;
   text: PieceTable;
+  overlays = new OverlaySet<O>();
 
   constructor(public contents: BufferContents<P> = new BufferContents()) {
     this.text = contents.text;
@@ -83,18 +91,20 @@ export class Buffer<P> {
   insert(text: string, length: number, beforeMarkers = false): void {
     const at = this.point;
     this.changeText(at, at, text, length);
-    this.contents.markers.inserted(at, length, beforeMarkers);
     for (const view of this.contents.views) {
+      if (view.overlays.size > 0 && !beforeMarkers) view.overlays.beforeInsertion(at);
       if (view.begv > at || (beforeMarkers && view.begv === at && view !== this)) view.begv += length;
       if (view.zv >= at) view.zv += length;
       if (view.point > at || (view.point === at && (beforeMarkers || view === this))) view.point += length;
     }
+    this.contents.markers.inserted(at, length, beforeMarkers);
   }
 
   /** Put TEXT, of LENGTH characters, in place of a range. Point inside the range ends up after the new text. */
   replace(from: number, to: number, text: string, length: number): void {
     const change = length - (to - from);
     this.changeText(from, to, text, length);
+    if (this.overlays.size > 1) this.overlays.beforeDeletion(from, to);
     this.contents.markers.replaced(from, to, length);
     for (const view of this.contents.views) {
       if (view !== this) view.point = follow(view.point, from, to, change);
@@ -104,8 +114,17 @@ export class Buffer<P> {
     }
   }
 
+  /** Put TEXT in place of as many characters from FROM to TO. Nothing moves, and the caller counts the change. */
+  overwrite(from: number, to: number, text: string): void {
+    this.text.replace(from, to, text, to - from);
+    this.contents.touch(from);
+    this.contents.charsTick = this.contents.tick;
+  }
+
   private changeText(from: number, to: number, text: string, length: number): void {
+    this.overlays.followEdit(from, to, length);
     this.text.replace(from, to, text, length);
+    this.contents.touch(from);
     this.contents.charsTick = ++this.contents.tick;
   }
 }

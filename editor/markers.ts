@@ -16,10 +16,12 @@ interface Block {
 }
 
 export class Marker {
-  /** These three belong to the set that holds the marker. */
+  /** These belong to the set that holds the marker. */
   offset = 0;
   block: Block | undefined = undefined;
   set: MarkerSet | undefined = undefined;
+  /** Larger for markers that joined the set later. */
+  serial = 0;
 
   /** ADVANCES is the insertion type: whether text inserted at the marker goes before it. */
   constructor(private advancing = false) {}
@@ -33,10 +35,11 @@ export class Marker {
   }
 
   set advances(advances: boolean) {
-    const { set, position } = this;
+    const { set, position, serial } = this;
     this.detach();
     this.advancing = advances;
     set?.place(this, position);
+    this.serial = serial;
   }
 
   detach(): void {
@@ -144,9 +147,11 @@ export class MarkerSet {
   private readonly loose: Marker[] = [];
   private readonly staying = new SortedMarkers();
   private readonly advancing = new SortedMarkers();
+  private joined = 0;
 
   place(marker: Marker, position: number): void {
     if (marker.set !== this || marker.block !== undefined) {
+      if (marker.set !== this) marker.serial = ++this.joined;
       marker.detach();
       if (this.loose.length >= MAX_LOOSE) this.sortLoose();
       marker.set = this;

@@ -94,7 +94,8 @@ export class PropertyRuns<P> {
     return copy;
   }
 
-  private split(offset: number): void {
+  /** End a run at OFFSET. */
+  split(offset: number): void {
     const span = this.tree.find(offset);
     const head = offset - this.tree.currentStart;
     if (head === 0 || head >= span.length) return;

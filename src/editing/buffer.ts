@@ -1,12 +1,14 @@
-/** Buffers and markers as Lisp objects, and the current buffer. */
+/** Buffers, markers and overlays as Lisp objects, and the current buffer. */
 import { Buffer, type BufferContents } from '../../editor/buffer';
 import { Marker } from '../../editor/markers';
+import { Overlay } from '../../editor/overlays';
 import type { LispCharTable } from '../core/arrays';
 import { error, outOfRange, wrongType } from '../core/errors';
-import { Locals, perEditor, rt } from '../core/runtime';
-import type { LispString } from '../core/strings';
+import { knownSymbol, Locals, perEditor, rt } from '../core/runtime';
+import { LispString } from '../core/strings';
 import { argType, checked, omissible, position, text } from '../core/types';
 import { nil, type Opaque, type Printer, type Value } from '../core/values';
+import { findValue, storeLocal } from '../core/variables';
 
 export class LispMarker extends Marker implements Opaque {
   private owner: LispBuffer | undefined = undefined;
@@ -42,8 +44,66 @@ export class LispMarker extends Marker implements Opaque {
   }
 }
 
+/** Lisp sees the ends of an overlay only in the undo list, from where undoing moves them. */
+class OverlayEnd extends LispMarker {
+  overlay: LispOverlay | undefined = undefined;
+
+  override moveTo(buffer: LispBuffer, at: number): this {
+    const { overlay } = this;
+    if (overlay?.node === undefined) return super.moveTo(buffer, at);
+    const { recency } = overlay;
+    if (this === overlay.startMarker) overlay.place(buffer, at, Math.max(at, overlay.end));
+    else overlay.place(buffer, Math.min(at, overlay.start), at);
+    overlay.recency = recency;
+    return this;
+  }
+}
+
+export class LispOverlay extends Overlay implements Opaque {
+  declare readonly startMarker: OverlayEnd;
+  declare readonly endMarker: OverlayEnd;
+  /** Undefined once it has been deleted. */
+  buffer: LispBuffer | undefined = undefined;
+  plist: Value = nil;
+
+  constructor(frontAdvances: boolean, rearAdvances: boolean) {
+    super(new OverlayEnd(frontAdvances), new OverlayEnd(rearAdvances));
+    this.startMarker.overlay = this.endMarker.overlay = this;
+  }
+
+  get typeName(): string {
+    return 'overlay';
+  }
+
+  place(buffer: LispBuffer, from: number, to: number): void {
+    this.buffer?.overlays.remove(this);
+    this.buffer = buffer;
+    if (this.startMarker.advances !== this.frontAdvances) this.startMarker.advances = this.frontAdvances;
+    this.startMarker.moveTo(buffer, from);
+    this.endMarker.moveTo(buffer, to);
+    buffer.overlays.add(this);
+  }
+
+  delete(): void {
+    this.buffer?.overlays.remove(this);
+    this.buffer = undefined;
+    this.startMarker.detach();
+    this.endMarker.detach();
+  }
+
+  equals(other: Opaque, equal: (a: Value, b: Value) => boolean): boolean {
+    const { startMarker, endMarker, plist } = other as LispOverlay;
+    return this.startMarker.equals(startMarker) && this.endMarker.equals(endMarker) && equal(this.plist, plist);
+  }
+
+  print(printer: Printer): void {
+    const where = this.buffer ? `from ${this.start} to ${this.end} in ${this.buffer.name!.text}` : 'in no buffer';
+    printer.write(`#<overlay ${where}>`);
+  }
+}
+
 /** A character's properties are a property list, which is replaced and never changed. */
-export class LispBuffer extends Buffer<Value> implements Opaque {
+export class LispBuffer extends Buffer<Value, LispOverlay> implements Opaque {
   readonly locals: Locals = new Locals(this);
   readonly mark = new LispMarker();
   /** Undefined for the standard table. */
@@ -83,7 +143,17 @@ export const bufferTable = perEditor(() => ({ list: new Set<LispBuffer>(), byNam
 
 export const currentBuffer = (): LispBuffer => rt.locals.owner as LispBuffer;
 
+const undoListSymbol = knownSymbol('buffer-undo-list');
+
+function copyUndoList(from: LispBuffer, to: LispBuffer): void {
+  storeLocal(undoListSymbol(), to.locals, findValue(undoListSymbol(), from.locals));
+}
+
 export function setBuffer(buffer: LispBuffer): void {
+  // An indirect buffer borrows its base's undo list for as long as it is current.
+  const old = rt.locals.owner as LispBuffer | false;
+  if (old !== nil && old.base !== undefined) copyUndoList(old, old.base);
+  if (buffer.base !== undefined) copyUndoList(buffer.base, buffer);
   rt.locals = buffer.locals;
 }
 
@@ -113,4 +183,12 @@ export function checkRegion(start: Value, end: Value, inBuffer = currentBuffer()
   const b = position.convert(end);
   if (Math.min(a, b) < inBuffer.begv || Math.max(a, b) > inBuffer.zv) outOfRange(start, end);
   return a <= b ? [a, b] : [b, a];
+}
+
+export function bufferSubstring(source: LispBuffer, from: number, to: number, withProperties = true): LispString {
+  const { multibyte, properties } = source.contents;
+  const result = new LispString(source.text.slice(from, to), multibyte);
+  if (withProperties && properties && from < to && properties.runs(from - 1, to - 1).some(({ value }) => value !== nil))
+    result.properties = properties.slice(from - 1, to - 1);
+  return result;
 }

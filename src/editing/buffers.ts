@@ -21,6 +21,7 @@ import {
   valueIn,
 } from './buffer-variables';
 import { saveExcursion } from './excursions';
+import { copyOverlay } from './model/overlays';
 
 const killBufferHook = defvar('kill-buffer-hook', nil, 'Functions to call in a buffer just before it is killed.');
 const queryFunctions = defvar(
@@ -96,6 +97,7 @@ export function killBuffer(buffer: LispBuffer): boolean {
   resetLocals(buffer, false);
   setLocal(bufferFileName, buffer, nil);
   setLocal(undoList, buffer, nil);
+  for (const overlay of buffer.overlays.all()) overlay.delete();
   buffer.name = undefined;
   buffer.release();
   announce(buffer);
@@ -236,6 +238,7 @@ defun(
       for (const variable of base.locals.symbols) storeLocal(variable, buffer.locals, findValue(variable, base.locals));
       setLocal(bufferFileName, buffer, nil);
       Object.assign(buffer, { syntaxTable: base.syntaxTable, localMap: base.localMap });
+      for (const overlay of base.overlays.all().reverse()) copyOverlay(overlay, buffer);
       if (base.mark.buffer) buffer.mark.moveTo(buffer, base.mark.position);
     }
     setLocal(multibyteFlag, buffer, base.contents.multibyte);

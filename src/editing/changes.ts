@@ -1,41 +1,18 @@
 /**
- * The one path by which a buffer's text changes: check that it may, run the hooks before, change the characters and
- * their properties, run the hooks after. All functions here work on the current buffer.
+ * The one path by which a buffer's text changes: check that it may, run the hooks before, record how to undo it, change
+ * the characters and their properties, run the hooks after. All functions here work on the current buffer.
  */
 import { byteToChar, charsToText, countChars, textToChars } from '../../editor/chars';
-import { PropertyRuns } from '../../editor/property-runs';
-import { runHook } from '../builtins/hooks';
-import { BOOLEAN, defvar, type Variable } from '../core/declare';
-import { signal } from '../core/errors';
-import { step } from '../core/runtime';
-import { guarded, onUnwind, scoped } from '../core/unwind';
-import { nil, t, type Value } from '../core/values';
-import { currentBuffer, type LispBuffer, markerAt } from './buffer';
-import { bufferReadOnly } from './buffer-variables';
+import type { PropertyRuns } from '../../editor/property-runs';
+import type { Value } from '../core/values';
+import { bufferSubstring, currentBuffer, type LispBuffer } from './buffer';
+import { finishChange, prepareChange } from './model/change-hooks';
+import { evaporateAt } from './model/overlays';
+import { replaceProperties } from './model/property-edits';
+import { isRecording, recordDeletion, recordFirstChange, recordInsertion } from './model/undo-log';
 
-export const inhibitReadOnly = defvar(
-  'inhibit-read-only',
-  nil,
-  'Whether read-only buffers and text may be changed anyway.',
-);
-export const inhibitHooks = defvar('inhibit-modification-hooks', nil, 'Whether changes run no hooks.', BOOLEAN);
-export const deactivateMark = defvar(
-  'deactivate-mark',
-  nil,
-  'Whether to deactivate the region after this command. Changes set it.',
-  { local: 'when-set' },
-);
-const beforeChange = defvar(
-  'before-change-functions',
-  nil,
-  'Functions called with the ends of the text that is about to change.',
-);
-const afterChange = defvar(
-  'after-change-functions',
-  nil,
-  'Functions called with the ends of the new text and the length of the old.',
-);
-const firstChange = defvar('first-change-hook', nil, 'Functions to call before an unmodified buffer changes.');
+export { deactivateMark, finishChange, inhibitHooks, prepareChange } from './model/change-hooks';
+export { checkWritable, inhibitReadOnly } from './model/read-only';
 
 /** Text to put in a buffer. A `LispString` is one. */
 export interface NewText {
@@ -46,98 +23,92 @@ export interface NewText {
 
 export const plainText = (text: string): NewText => ({ text, length: countChars(text), properties: undefined });
 
-export interface InsertOptions {
+export interface ReplaceOptions {
+  /** Give the new text the sticky properties of the text around it. */
+  inherit?: boolean;
+}
+
+export interface InsertOptions extends ReplaceOptions {
   /** Move all markers at point past the new text. */
   beforeMarkers?: boolean;
 }
 
-export function checkWritable(buffer: LispBuffer): void {
-  if (bufferReadOnly.isSet && !inhibitReadOnly.isSet) signal('buffer-read-only', buffer);
-}
-
-/** A hook that fails is emptied, so that it cannot block all editing. */
-function runChangeHook(hook: Variable, args: Value[]): void {
-  const abandon = (exit: unknown): never => {
-    hook.value = nil;
-    throw exit;
-  };
-  guarded(undefined, () => runHook(hook.symbol(), ...args), abandon, undefined);
-}
-
-/** Get ready to change the text from FROM to TO. Returns where FROM is afterwards, since hooks may edit. */
-export function prepareChange(from: number, to: number): number {
-  const buffer = currentBuffer();
-  step();
-  checkWritable(buffer);
-  if (inhibitHooks.isSet) return from;
-  let start = from;
-  const isFirst = !buffer.isModified && firstChange.isSet;
-  if (isFirst || beforeChange.isSet) {
-    start = scoped(() => {
-      const ends = [markerAt(from), markerAt(to)];
-      onUnwind(() => ends.forEach((end) => end.detach()));
-      inhibitHooks.bind(t);
-      if (isFirst) runHook(firstChange.symbol());
-      runChangeHook(
-        beforeChange,
-        ends.map((end) => end.position),
-      );
-      return buffer.clamp(ends[0].position);
-    });
-  }
-  if (deactivateMark.value !== t) deactivateMark.value = t;
-  return start;
-}
-
-/** Announce that the text from FROM to TO has replaced OLD_LENGTH characters. */
-export function finishChange(from: number, to: number, oldLength: number): void {
-  if (!afterChange.isSet || inhibitHooks.isSet) return;
-  scoped(() => {
-    inhibitHooks.bind(t);
-    runChangeHook(afterChange, [from, to, oldLength]);
-  });
-}
+const DEFAULTS: InsertOptions = {};
+const NOT_A_BYTE = /[^\0-\x7f\udc80-\udcff]|[\ud800-\udbff]/;
 
 /** A unibyte buffer keeps the low byte of each character. */
 const storedText = ({ contents }: LispBuffer, text: string): string =>
-  contents.multibyte ? text : charsToText(textToChars(text).map((char) => byteToChar(char & 0xff)));
-
-/** Call before the characters change. */
-function replaceProperties(buffer: LispBuffer, from: number, to: number, { length, properties }: NewText): void {
-  const { contents } = buffer;
-  if (properties) contents.properties ??= new PropertyRuns<Value>(buffer.text.length, nil);
-  const runs = contents.properties;
-  if (runs === undefined) return;
-  runs.replace(from - 1, to - 1, length, nil);
-  if (properties) runs.paste(from - 1, properties);
-  for (const seam of [from - 1, from - 1 + length]) runs.merge(seam, (a, b) => a === b);
-}
+  contents.multibyte || !NOT_A_BYTE.test(text)
+    ? text
+    : charsToText(textToChars(text).map((char) => byteToChar(char & 0xff)));
 
 /** Insert TEXT at point. */
-export function insertText(text: NewText, { beforeMarkers = false }: InsertOptions = {}): void {
-  if (text.length === 0) return;
-  prepareChange(currentBuffer().point, currentBuffer().point);
+export function insertText(text: NewText, { beforeMarkers = false, inherit = false } = DEFAULTS): void {
+  const { length, properties } = text;
+  if (length === 0) return;
+  const { point } = currentBuffer();
+  prepareChange(point, point);
   const buffer = currentBuffer();
   const at = buffer.point;
-  replaceProperties(buffer, at, at, text);
-  buffer.insert(storedText(buffer, text.text), text.length, beforeMarkers);
-  finishChange(at, at + text.length, 0);
+  if (isRecording()) recordInsertion(at, length);
+  buffer.insert(storedText(buffer, text.text), length, beforeMarkers);
+  if (properties || buffer.contents.properties) replaceProperties(buffer, at, at, length, properties, inherit);
+  finishChange(at, at + length, 0);
+}
+
+/** Like `replaceText`, for use between a `prepareChange` and a `finishChange` of the caller's own. */
+export function spliceText(from: number, to: number, text: NewText, inherit = false): void {
+  const buffer = currentBuffer();
+  const { length, properties } = text;
+  if (isRecording()) {
+    // Recorded as if the new text came first, so that undoing leaves markers at either end on their own side.
+    recordInsertion(to, length);
+    recordDeletion(from, bufferSubstring(buffer, from, to));
+  }
+  buffer.replace(from, to, storedText(buffer, text.text), length);
+  if (properties || buffer.contents.properties) replaceProperties(buffer, from, to, length, properties, inherit);
+  if (length === 0) evaporateAt(buffer, from);
 }
 
 /** Put TEXT in place of what lies from START to END, as one change. Returns where the new text ends. */
-export function replaceText(start: number, end: number, text: NewText): number {
+export function replaceText(
+  start: number,
+  end: number,
+  text: NewText,
+  { inherit = false }: ReplaceOptions = DEFAULTS,
+): number {
   const from = prepareChange(start, end);
-  const buffer = currentBuffer();
-  const to = Math.min(from + end - start, buffer.zv);
+  const to = Math.min(from + end - start, currentBuffer().zv);
   if (from === to && text.length === 0) return from;
-  replaceProperties(buffer, from, to, text);
-  buffer.replace(from, to, storedText(buffer, text.text), text.length);
+  spliceText(from, to, text, inherit);
   finishChange(from, from + text.length, to - from);
   return from + text.length;
 }
 
-const NOTHING = plainText('');
+export function deleteText(start: number, end: number): void {
+  if (start >= end) return;
+  const from = prepareChange(start, end);
+  const buffer = currentBuffer();
+  const to = Math.min(from + end - start, buffer.zv);
+  if (from < to) {
+    if (isRecording())
+      recordDeletion(from, bufferSubstring(buffer, from, to), buffer.contents.markers.between(from, to));
+    buffer.replace(from, to, '', 0);
+    if (buffer.contents.properties) replaceProperties(buffer, from, to, 0, undefined, false);
+    evaporateAt(buffer, from);
+  }
+  finishChange(from, from, to - from);
+}
 
-export function deleteText(from: number, to: number): void {
-  if (from < to) replaceText(from, to, NOTHING);
+/** Like `prepareChange`, for a change that moves nothing: one of properties, or by `overwriteText`. It counts as made. */
+export function prepareChangeInPlace(from: number, to: number): void {
+  prepareChange(from, to);
+  if (isRecording()) recordFirstChange();
+  currentBuffer().contents.tick++;
+}
+
+/** Put TEXT over as many characters from FROM to TO, leaving their properties and markers. It records and runs nothing. */
+export function overwriteText(from: number, to: number, text: string): void {
+  const buffer = currentBuffer();
+  buffer.overwrite(from, to, storedText(buffer, text));
 }

@@ -1,12 +1,11 @@
 /** Narrowing, and saving the current buffer, point and restriction. Each `save...` lasts for the enclosing `scoped`. */
-import { Marker } from '../../editor/markers';
 import { defun } from '../core/declare';
 import { outOfRange } from '../core/errors';
 import { defexcursion } from '../core/eval/control-forms';
 import { rt, type Unwinder } from '../core/runtime';
 import { object, position } from '../core/types';
 import { scoped } from '../core/unwind';
-import { currentBuffer, type LispBuffer, LispMarker, setBuffer } from './buffer';
+import { currentBuffer, type LispBuffer, LispMarker, markerAt, setBuffer } from './buffer';
 
 class SavedBuffer implements Unwinder {
   constructor(private readonly buffer: LispBuffer) {}
@@ -27,11 +26,10 @@ class SavedPoint extends LispMarker implements Unwinder {
 }
 
 class SavedRestriction implements Unwinder {
-  private readonly ends: [Marker, Marker] | undefined;
+  private readonly ends: [LispMarker, LispMarker] | undefined;
 
   constructor(private readonly buffer: LispBuffer) {
-    this.ends = buffer.isNarrowed ? [new Marker(), new Marker(true)] : undefined;
-    this.ends?.forEach((end, i) => buffer.contents.markers.place(end, i === 0 ? buffer.begv : buffer.zv));
+    this.ends = buffer.isNarrowed ? [markerAt(buffer.begv), markerAt(buffer.zv, true)] : undefined;
   }
 
   unwind(): void {

@@ -4,6 +4,7 @@ import { defun } from '../core/declare';
 import { outOfRange, signal } from '../core/errors';
 import { fixnum, flag, integer, object, optional, position } from '../core/types';
 import { currentBuffer, type LispBuffer } from './buffer';
+import { constrainToField, mayHaveFields } from './model/fields';
 
 defun('point', [], 'The position of point, counting from 1.', () => currentBuffer().point);
 defun('point-min', [], 'The first accessible position.', () => currentBuffer().begv);
@@ -82,25 +83,48 @@ export function lineEndPosition(line = 1): number {
   return moved < 1 - line ? at : buffer.lineEnd(at);
 }
 
+/** Like `lineStartPosition`, but stays in the field at point. */
+export function lineStartInField(line = 1): number {
+  const buffer = currentBuffer();
+  const at = lineStartPosition(line);
+  return mayHaveFields(buffer)
+    ? constrainToField(at, buffer.point, { escapeFromEdge: line !== 1, onlyInLine: true })
+    : at;
+}
+
+/** Like `lineEndPosition`, but stays in the field at point. */
+export function lineEndInField(line = 1): number {
+  const buffer = currentBuffer();
+  const at = lineEndPosition(line);
+  return mayHaveFields(buffer) ? constrainToField(at, buffer.point, { onlyInLine: true }) : at;
+}
+
+defun('pos-bol', [optional(fixnum)], 'Like `line-beginning-position`, but ignores fields.', lineStartPosition);
+defun('pos-eol', [optional(fixnum)], 'Like `line-end-position`, but ignores fields.', lineEndPosition);
 defun(
   'line-beginning-position',
   [optional(fixnum)],
-  'The start of the line, after moving N - 1 lines down.',
-  lineStartPosition,
+  'The start of the line, after moving N - 1 lines down, within the field.',
+  lineStartInField,
 );
-defun('line-end-position', [optional(fixnum)], 'The end of the line, after moving N - 1 lines down.', lineEndPosition);
+defun(
+  'line-end-position',
+  [optional(fixnum)],
+  'The end of the line, after moving N - 1 lines down, within the field.',
+  lineEndInField,
+);
 defun(
   'beginning-of-line',
   [optional(fixnum)],
   'Move to `line-beginning-position`.',
-  (line) => void (currentBuffer().point = lineStartPosition(line)),
+  (line) => void (currentBuffer().point = lineStartInField(line)),
   { interactive: '^p' },
 );
 defun(
   'end-of-line',
   [optional(fixnum)],
   'Move to `line-end-position`.',
-  (line) => void (currentBuffer().point = lineEndPosition(line)),
+  (line) => void (currentBuffer().point = lineEndInField(line)),
   { interactive: '^p' },
 );
 

@@ -4,18 +4,13 @@ import { checkStringLength } from '../builtins/limits';
 import { defun } from '../core/declare';
 import { error, signal, wrongType } from '../core/errors';
 import { LispString } from '../core/strings';
-import { character, fixnum, flag, isCharacter, object, optional, optionalObject, position, rest } from '../core/types';
+import { character, fixnum, flag, isCharacter, object, optional, position, rest } from '../core/types';
 import { nil, type Value } from '../core/values';
-import { bufferOrName, checkRegion, currentBuffer, type LispBuffer } from './buffer';
+import { bufferOrName, bufferSubstring, checkRegion, currentBuffer, type LispBuffer } from './buffer';
 import { checkWritable, deleteText, type InsertOptions, insertText, type NewText, plainText } from './changes';
 import { callNamed } from '../core/eval/call';
 
-export function bufferSubstring(buffer: LispBuffer, from: number, to: number, withProperties = true): LispString {
-  const { multibyte, properties } = buffer.contents;
-  const result = new LispString(buffer.text.slice(from, to), multibyte);
-  if (withProperties && properties && from < to) result.properties = properties.slice(from - 1, to - 1);
-  return result;
-}
+export { bufferSubstring };
 
 /** The character after AT, as a byte in a unibyte buffer, or nil outside the accessible text. */
 export function charAfter(buffer: LispBuffer, at: number): number | false {
@@ -95,12 +90,25 @@ defun(
 );
 
 defun(
+  'insert-and-inherit',
+  [rest(object)],
+  'Like `insert`, but the new text takes the sticky properties of its neighbours.',
+  inserter({ inherit: true }),
+);
+defun(
+  'insert-before-markers-and-inherit',
+  [rest(object)],
+  'Like `insert-and-inherit`, but markers at point end up after the new text.',
+  inserter({ beforeMarkers: true, inherit: true }),
+);
+
+defun(
   'insert-char',
   [character, optional(fixnum), flag],
-  'Insert COUNT copies of CHAR.',
-  (char, count = 1) => {
+  'Insert COUNT copies of CHAR. With INHERIT they take sticky properties.',
+  (char, count = 1, inherit) => {
     checkStringLength(count);
-    insertText(plainText(charToText(char).repeat(Math.max(count, 0))));
+    insertText(plainText(charToText(char).repeat(Math.max(count, 0))), { inherit });
   },
   {
     interactive:
@@ -166,6 +174,9 @@ defun(
   { interactive: '*' },
 );
 
-defun('barf-if-buffer-read-only', [optionalObject], 'Signal `buffer-read-only` if the buffer refuses changes.', () =>
-  checkWritable(currentBuffer()),
+defun(
+  'barf-if-buffer-read-only',
+  [optional(position)],
+  'Signal `buffer-read-only` if the buffer refuses changes at POSITION or point.',
+  (at) => checkWritable(currentBuffer(), at),
 );
