@@ -158,7 +158,7 @@ A FORMAT that is not a literal string counts as the first form of BODY."
   (dolist (prefix prefixes)
     (puthash prefix (cons file (gethash prefix definition-prefixes)) definition-prefixes)))
 
-(defun eval-buffer--read (next end reader)
+(defun eval-region--read (next end reader)
   "Call READER on the text between the markers NEXT and END, and move NEXT past what it read."
   (with-current-buffer (marker-buffer next)
     (save-excursion

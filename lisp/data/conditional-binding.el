@@ -5,7 +5,7 @@
   (let ((previous t))
     (mapcar (lambda (clause)
               (when (cddr (and (consp clause) clause))
-                (signal 'error (cons "`let' bindings can have only one value-form" (list clause))))
+                (signal 'error (cons "`let' bindings can have only one value-form" clause)))
               (let ((binding (cond ((symbolp clause) (list clause clause))
                                    ((cdr clause) clause)
                                    (t (list (make-symbol "s") (car clause))))))

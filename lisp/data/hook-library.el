@@ -72,9 +72,22 @@ FILE is a feature or the name of a library."
   (declare (indent 1))
   (let ((action (if (functionp form) form (eval `(lambda () ,form) lexical-binding)))
         (entry (or (assoc file after-load-alist) (car (push (list file) after-load-alist)))))
-    (unless (member action (cdr entry)) (nconc entry (list action)))
+    (let ((stored (if (stringp file) action (hook-library--after-file file action))))
+      (unless (member stored (cdr entry)) (nconc entry (list stored))))
     (when (if (stringp file) (hook-library--loaded-p file) (featurep file))
       (funcall action))))
+
+(defun hook-library--after-file (feature action)
+  "Return a function that calls ACTION once the file that is providing FEATURE has been loaded to its end."
+  (lambda ()
+    (if (or (null load-file-name) (hook-library--built-in-p feature))
+        (funcall action)
+      (letrec ((provider load-file-name)
+               (finish (lambda (file)
+                         (when (equal file provider)
+                           (remove-hook 'after-load-functions finish)
+                           (funcall action)))))
+        (add-hook 'after-load-functions finish t)))))
 
 (defun hook-library--loaded-p (file)
   "Return non-nil if the library named FILE has been loaded."

@@ -151,7 +151,7 @@
   "Return the time today that STRING, such as \"11:23pm\", names."
   (let ((case-fold-search t))
     (unless (string-match "\\`[ \t]*\\([0-9][0-9]?\\)\\(?:[:.]?\\([0-9][0-9]\\)\\)?\\(?:\\([ap]\\)m\\)?\\'" string)
-      (error "Invalid time format"))
+      (error "Invalid time specification"))
     (let ((hour (string-to-number (match-string 1 string)))
           (minute (string-to-number (or (match-string 2 string) "0")))
           (half (match-string 3 string)))
@@ -170,7 +170,7 @@ Returns a timer for `cancel-timer'."
                     ((stringp time) (timer--time-of-day time))
                     ((and (eq time t) repeat) (timer-next-integral-multiple-of-time nil repeat))
                     ((listp time) time)
-                    (t (error "Invalid time format"))))
+                    (t (error "Invalid time specification"))))
          (timer (timer-set-function (timer-set-time (timer-create) due repeat) function args)))
     (aset timer 9 (eq time t))
     (timer-activate timer)

@@ -3,7 +3,7 @@ import { evaluateLoaded, hasLexicalCookie } from '../builtins/loading';
 import { defun, defvar } from '../core/declare';
 import { error } from '../core/errors';
 import { lexicalBinding } from '../core/eval/analyse';
-import { callNamed } from '../core/eval/call';
+import { callNamed, funcall } from '../core/eval/call';
 import { Scope } from '../core/eval/scope';
 import { sym } from '../core/runtime';
 import { Reader } from '../core/syntax/reader';
@@ -11,15 +11,16 @@ import { END } from '../core/syntax/scanner';
 import { optionalObject, position } from '../core/types';
 import { onUnwind, scoped } from '../core/unwind';
 import { cons, nil, t, type Value } from '../core/values';
-import { bind, getValue, setValue } from '../core/variables';
-import { checkRegion, currentBuffer, LispBuffer, markerAt, setBuffer } from './buffer';
+import { bind } from '../core/variables';
+import { checkRegion, currentBuffer, LispBuffer, markerAt } from './buffer';
+import { saveExcursion } from './excursions';
 
 const readFunction = defvar(
   'load-read-function',
   () => sym('read'),
   'The function with which `eval-region` and `eval-buffer` read each form.',
 );
-defvar('values', nil, 'The values of the forms that were evaluated and printed, newest first.');
+const results = defvar('values', nil, 'The values of the forms that were evaluated and printed, newest first.');
 
 /** Whether BUFFER has more than white space and comments between FROM and TO. */
 function hasForm(buffer: LispBuffer, from: number, to: number): boolean {
@@ -30,29 +31,37 @@ function hasForm(buffer: LispBuffer, from: number, to: number): boolean {
   }
 }
 
-/** Evaluate the forms of BUFFER from FROM to TO, each with the caller's buffer current and point where the caller left it. */
-function evaluateBetween(buffer: LispBuffer, from: number, to: number, output: Value, reader: Value): void {
-  const [next, end] = [markerAt(from, false, buffer), markerAt(to, true, buffer)];
-  onUnwind(() => [next, end].forEach((marker) => marker.detach()));
+/** Evaluate the forms that READ_FORM takes from BUFFER, until it gives undefined. */
+function evaluateAll(buffer: LispBuffer, output: Value, readForm: () => Value | undefined): void {
   bind(sym('standard-output'), output === nil ? sym('symbolp') : output);
   const scope = new Scope(lexicalBinding.isSet);
-  const readForm = (): Value => callNamed('eval-buffer--read', next, end, reader === nil ? readFunction.value : reader);
   for (;;) {
     if (!buffer.isLive) error('Reading from killed buffer');
-    if (!hasForm(buffer, next.position, end.position)) return;
-    const value = evaluateLoaded(readForm(), scope);
+    const form = readForm();
+    if (form === undefined) return;
+    const value = evaluateLoaded(form, scope);
     if (output === nil) continue;
-    setValue(sym('values'), cons(value, getValue(sym('values'))));
+    results.value = cons(value, results.value);
     callNamed(output === t ? 'prin1' : 'print', value);
   }
+}
+
+function evaluateRegion(from: number, to: number, output: Value, reader: Value): void {
+  const buffer = currentBuffer();
+  const [next, end] = [markerAt(from, false, buffer), markerAt(to, true, buffer)];
+  onUnwind(() => [next, end].forEach((marker) => marker.detach()));
+  evaluateAll(buffer, output, () =>
+    hasForm(buffer, next.position, end.position)
+      ? callNamed('eval-region--read', next, end, reader === nil ? readFunction.value : reader)
+      : undefined,
+  );
 }
 
 defun(
   'eval-region',
   [position, position, optionalObject, optionalObject],
   'Evaluate the forms from START to END. Their values and output go to the stream PRINTFLAG, if given. READ-FUNCTION replaces `read`.',
-  (start, end, output, reader) =>
-    scoped(() => evaluateBetween(currentBuffer(), ...checkRegion(start, end), output, reader)),
+  (start, end, output, reader) => scoped(() => evaluateRegion(...checkRegion(start, end), output, reader)),
   { interactive: 'r' },
 );
 
@@ -64,10 +73,12 @@ defun(
     const buffer = given === nil ? currentBuffer() : callNamed('get-buffer', given);
     if (!(buffer instanceof LispBuffer)) error('No such buffer');
     scoped(() => {
-      const caller = currentBuffer();
-      onUnwind(() => void (caller.isLive && setBuffer(caller)));
+      saveExcursion();
       lexicalBinding.bind(hasLexicalCookie(buffer.text.slice(buffer.begv, Math.min(buffer.zv, buffer.begv + 1000))));
-      evaluateBetween(buffer, buffer.begv, buffer.zv, output, nil);
+      buffer.point = buffer.begv;
+      evaluateAll(buffer, output, () =>
+        hasForm(buffer, buffer.point, buffer.zv) ? funcall(readFunction.value, buffer) : undefined,
+      );
     });
   },
   { interactive: '' },

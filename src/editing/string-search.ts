@@ -1,13 +1,14 @@
 /** Splitting and rewriting strings by regexp. */
 import { NO_WIDE } from '../../editor/chars';
 import type { Captures } from '../../editor/regexp/context';
+import { sequenceLength } from '../builtins/sequences';
 import { subrange } from '../builtins/strings';
 import { defun, defvar } from '../core/declare';
-import { outOfRange } from '../core/errors';
+import { outOfRange, wrongType } from '../core/errors';
 import { callNamed, funcall } from '../core/eval/call';
 import { step } from '../core/runtime';
 import { joinStrings, LispString, str } from '../core/strings';
-import { fixnum, flag, object, optional, optionalObject, string, text } from '../core/types';
+import { argType, fixnum, flag, object, optional, optionalObject, string, text } from '../core/types';
 import { scoped } from '../core/unwind';
 import { listFrom, nil, type Value } from '../core/values';
 import { compileRegexp } from './match-context';
@@ -89,11 +90,17 @@ defun(
   },
 );
 
+/** A string. Anything else gets the error that taking its length or a part of it would. */
+const subject = argType('string', (value) => {
+  if (value instanceof LispString) return value;
+  return sequenceLength(value) === 0 ? wrongType('arrayp', value) : wrongType('stringp', value);
+});
+
 const HAS_CAPITALS = /[^\0-@[-\x7f]/;
 
 defun(
   'replace-regexp-in-string',
-  [text, object, string, flag, flag, optionalObject, optional(fixnum)],
+  [text, object, subject, flag, flag, optionalObject, optional(fixnum)],
   'STRING from START on, with each match for REGEXP replaced by REP: a string, or a function of the matched text. FIXEDCASE, LITERAL and SUBEXP are as for `replace-match`.',
   (pattern, replacement, source, fixedCase, literal, group, first = 0) => {
     const { length } = source;

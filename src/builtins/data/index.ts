@@ -1,6 +1,7 @@
 import './bits';
 import './bool-vectors';
 import './char-tables';
+import './libraries';
 import './list-tools';
 import './maths';
 import './ordering';

@@ -4,12 +4,13 @@ import { defun } from '../../core/declare';
 import { equal, hashEqual } from '../../core/equality';
 import { error } from '../../core/errors';
 import { callNamed, funcall } from '../../core/eval/call';
-import { assq, car, cdr, checkNotCircular, findEntry, listLength, measure, memq, toArray } from '../../core/lists';
+import { assq, car, cdr, checkNotCircular, findEntry, measure, memq, toArray } from '../../core/lists';
 import { step } from '../../core/runtime';
 import { flag, integer, object, optionalObject } from '../../core/types';
 import { Cons, isList, list, listFrom, nil, type Value } from '../../core/values';
 import { checkAllocation } from '../limits';
 import { deleteFromList, nthcdr } from '../lists';
+import { sequenceLength } from '../sequences';
 
 defun(
   'alist-get',
@@ -39,7 +40,7 @@ defun(
 );
 
 defun('delete-dups', [object], 'Unlink each element of LIST that is `equal` to an earlier one.', (items) => {
-  listLength(items);
+  sequenceLength(items);
   const seen = new Map<number, Value[]>();
   return deleteFromList(items, (item) => {
     const hash = hashEqual(item);

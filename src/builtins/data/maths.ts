@@ -4,6 +4,7 @@ import { defun, defvar } from '../../core/declare';
 import { hasSignBit } from '../../core/equality';
 import { fixnum, number, optional, real } from '../../core/types';
 import { cons, Float, type Integer } from '../../core/values';
+import { acos, asin, atan2, cos, exp, log, log10, log2, pow, sin, tan } from './elementary';
 import { decompose, float } from './rounding';
 
 /** A NaN with the sign bit set or clear. Arithmetic cannot be trusted to make either. */
@@ -18,12 +19,12 @@ function outcome(result: number, operands: number[], isNegative = true): Float {
 }
 
 for (const [name, what, compute, isNegative] of [
-  ['sin', 'The sine of X, in radians.', Math.sin, true],
-  ['cos', 'The cosine of X, in radians.', Math.cos, true],
-  ['tan', 'The tangent of X, in radians.', Math.tan, true],
-  ['asin', 'The angle whose sine is X.', Math.asin, false],
-  ['acos', 'The angle whose cosine is X.', Math.acos, false],
-  ['exp', 'The number e to the power X.', Math.exp, true],
+  ['sin', 'The sine of X, in radians.', sin, true],
+  ['cos', 'The cosine of X, in radians.', cos, true],
+  ['tan', 'The tangent of X, in radians.', tan, true],
+  ['asin', 'The angle whose sine is X.', asin, false],
+  ['acos', 'The angle whose cosine is X.', acos, false],
+  ['exp', 'The number e to the power X.', exp, true],
   ['sqrt', 'The square root of X.', Math.sqrt, true],
 ] as const) {
   defun(name, [real], what, (x) => {
@@ -32,14 +33,14 @@ for (const [name, what, compute, isNegative] of [
   });
 }
 
-defun('atan', [real, optional(real)], 'The angle whose tangent is Y, or the angle of the point (X, Y).', (y, x) =>
-  outcome(x === undefined ? Math.atan(y) : Math.atan2(y, x), [y, x ?? 0]),
+defun('atan', [real, optional(real)], 'The angle whose tangent is Y, or the angle of the point (X, Y).', (y, x = 1) =>
+  outcome(atan2(y, x), [y, x]),
 );
 
 defun('log', [real, optional(real)], 'The logarithm of X to BASE, by default e.', (x, base) => {
-  if (base === 10) return outcome(Math.log10(x), [x], false);
-  if (base === 2) return outcome(Math.log2(x), [x]);
-  return outcome(base === undefined ? Math.log(x) : Math.log(x) / Math.log(base), [x, base ?? 0]);
+  if (base === 10) return outcome(log10(x), [x], false);
+  if (base === 2) return outcome(log2(x), [x]);
+  return outcome(base === undefined ? log(x) : log(x) / log(base), [x, base ?? 0]);
 });
 
 function integerPower(base: bigint, power: Integer): Integer {
@@ -55,7 +56,7 @@ defun(
   (base, power) => {
     if (!(base instanceof Float) && !(power instanceof Float) && power >= 0) return integerPower(BigInt(base), power);
     const [x, y] = [toDouble(base), toDouble(power)];
-    return x === 1 || (x === -1 && Math.abs(y) === Infinity) ? new Float(1) : outcome(x ** y, [x, y]);
+    return x === 1 || (x === -1 && Math.abs(y) === Infinity) ? new Float(1) : outcome(pow(x, y), [x, y]);
   },
 );
 

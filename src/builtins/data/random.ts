@@ -1,10 +1,11 @@
 /** Pseudo-random integers, from a small fast counting generator. A seed repeats our sequence, which is not Emacs's. */
 import { bitLength } from '../../core/arithmetic';
 import { defun } from '../../core/declare';
+import { wrongType } from '../../core/errors';
 import { perEditor } from '../../core/runtime';
 import { LispString } from '../../core/strings';
 import { optionalObject } from '../../core/types';
-import { type Integer, isInteger, normalize, t } from '../../core/values';
+import { type Integer, isInteger, MOST_POSITIVE_FIXNUM, normalize, t } from '../../core/values';
 
 const WORD = 2 ** 32;
 const unpredictable = (): Uint32Array => Uint32Array.from({ length: 4 }, () => Math.random() * WORD);
@@ -54,6 +55,7 @@ defun(
   (limit) => {
     if (limit === t) generator().set(unpredictable());
     else if (limit instanceof LispString) seed(limit.text);
+    if (typeof limit === 'bigint' && limit < -MOST_POSITIVE_FIXNUM - 1n) wrongType('natnump', limit);
     return isInteger(limit) && limit > 0 ? below(limit) : normalize(BigInt.asIntN(62, randomBits(62)));
   },
 );

@@ -12,7 +12,7 @@ import {
 import { defun } from '../../core/declare';
 import { error, outOfRange } from '../../core/errors';
 import { bytesToString, type LispString, str } from '../../core/strings';
-import { character, integer, rest, string } from '../../core/types';
+import { character, fixnum, integer, rest, string } from '../../core/types';
 
 export const byteLength = (source: LispString): number =>
   source.multibyte ? textToChars(source.text).reduce((sum, char) => sum + charBytes(char), 0) : source.length;
@@ -51,8 +51,8 @@ defun('string-bytes', [string], 'How many bytes STRING takes in the internal enc
 defun('unibyte-string', [rest(integer)], 'A new unibyte string of BYTES.', (bytes) =>
   bytesToString(bytes.map((byte) => (byte >= 0 && byte <= 0xff ? Number(byte) : outOfRange(byte, 0, 0xff)))),
 );
-defun('byte-to-string', [integer], 'A new unibyte string of the one BYTE.', (byte) =>
-  byte >= 0 && byte <= 0xff ? bytesToString([Number(byte)]) : error('Invalid byte'),
+defun('byte-to-string', [fixnum], 'A new unibyte string of the one BYTE.', (byte) =>
+  byte >= 0 && byte <= 0xff ? bytesToString([byte]) : error('Invalid byte'),
 );
 
 defun(

@@ -1,5 +1,6 @@
 import './bytes';
 import './case-tables';
+import './char-properties';
 import './collation';
 import './compare';
 import './width';
