@@ -17,3 +17,4 @@ import './variables';
 import './data/index';
 import './text/index';
 import './formats/index';
+import './cl/index';

@@ -1,0 +1,3 @@
+;;; cl-extra.el --- a feature name for the Common Lisp extensions  -*- lexical-binding: t -*-
+
+(provide 'cl-extra)

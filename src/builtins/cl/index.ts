@@ -1,0 +1,2 @@
+import './keywords';
+import './structures';
