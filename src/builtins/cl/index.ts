@@ -1,2 +1,3 @@
 import './keywords';
 import './structures';
+import './sequences';
