@@ -36,7 +36,13 @@ function rangeOf(sequence: Value, { length }: Value[], keys: Keywords, suffix = 
 }
 
 /** The indices of up to LIMIT of the ELEMENTS of SEQUENCE that match, from the end that KEYS choose. */
-function matchingIndices(sequence: Value, elements: Value[], matches: Matcher, keys: Keywords, limit: number): number[] {
+function matchingIndices(
+  sequence: Value,
+  elements: Value[],
+  matches: Matcher,
+  keys: Keywords,
+  limit: number,
+): number[] {
   const [start, end] = rangeOf(sequence, elements, keys);
   const step = keys.has(':from-end') && limit < Infinity ? -1 : 1;
   const found: number[] = [];
@@ -98,12 +104,17 @@ function defineFamily(name: string, known: string, doc: string, body: FamilyBody
       const keys = new Keywords(suffix ? [sym(`:${suffix.slice(1)}`), sought, ...args] : args, known);
       return body(sequence, keys.matcher(suffix ? nil : sought), keys, replacement);
     };
-    const text = suffix ? `Like \`${name}\`, for the elements that a predicate ${suffix === '-if' ? 'accepts' : 'rejects'}.` : doc;
+    const text = suffix
+      ? `Like \`${name}\`, for the elements that a predicate ${suffix === '-if' ? 'accepts' : 'rejects'}.`
+      : doc;
     if (takesNew)
       defun(name + suffix, [object, object, object, rest(object)], text, (replacement, sought, sequence, args) =>
         run(sought, sequence, args, replacement),
       );
-    else defun(name + suffix, [object, object, rest(object)], text, (sought, sequence, args) => run(sought, sequence, args));
+    else
+      defun(name + suffix, [object, object, rest(object)], text, (sought, sequence, args) =>
+        run(sought, sequence, args),
+      );
   }
 }
 

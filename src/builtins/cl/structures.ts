@@ -19,7 +19,12 @@ function slotsOf(value: Value, type: Value, index: number): Value[] {
   return index < value.slots.length ? value.slots : outOfRange(value, index);
 }
 
-defun('cl--instance-p', [object, object], 'Whether OBJECT is a record of TYPE or of a type that includes it.', isInstance);
+defun(
+  'cl--instance-p',
+  [object, object],
+  'Whether OBJECT is a record of TYPE or of a type that includes it.',
+  isInstance,
+);
 
 defun(
   'cl--struct-ref',
