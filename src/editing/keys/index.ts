@@ -1,1 +1,3 @@
-export {};
+import './keymap-primitives';
+import './self-insert';
+import './typing';
