@@ -63,7 +63,7 @@ export function activeMaps(obeysOverriding = true, at = currentBuffer().point): 
   if (obeysOverriding) add(asKeymap(terminalMap.value));
   if (obeysOverriding && maps.length === 0 && overridingMap.isSet) add(asKeymap(overridingMap.value));
   else {
-    const isPlain = buffer.contents.properties === undefined; //OVERLAYS
+    const isPlain = !buffer.contents.properties && buffer.overlays.size === 0;
     if (!isPlain) add(propertyMap(at, keymapTag()));
     forEachMinorMap(add);
     add((isPlain ? undefined : propertyMap(at, sym('local-map'))) ?? asKeymap(buffer.localMap));

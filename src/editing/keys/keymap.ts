@@ -23,7 +23,7 @@ const metaPrefixChar = defvar('meta-prefix-char', ESC, 'The prefix key that stan
 export const keymapTag = knownSymbol('keymap');
 
 export const sparseKeymap = (rest: Value = nil): Cons => new Cons(keymapTag(), rest);
-const isKeymapList = (value: Value): value is Cons =>
+const isKeymapList = (value: Value): value is Cons & { car: Sym } =>
   value instanceof Cons && !(value instanceof Closure) && value.car === keymapTag();
 
 /** The keymap that VALUE is or names, if any. */

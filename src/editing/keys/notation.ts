@@ -5,7 +5,7 @@ import { error, wrongType } from '../../core/errors';
 import { toArray } from '../../core/lists';
 import { cellsOf, intern, step } from '../../core/runtime';
 import { LispString, str } from '../../core/strings';
-import { character, flag, object, optionalObject, text } from '../../core/types';
+import { flag, object, optionalObject, text } from '../../core/types';
 import { Cons, isList, isSymbol, type Value } from '../../core/values';
 import { bitOfPrefix, ESC, eventHead, eventsOf, modifierPrefix, plainEvent } from './events';
 
@@ -116,6 +116,3 @@ defun(
   (key, bare) => str(describeEvent(key, bare)),
 );
 
-defun('text-char-description', [character], 'CHAR as text shows it: control characters get a caret.', (char) =>
-  str(char < 0x20 || char === 0x7f ? `^${charToText(char ^ 0x40)}` : charToText(char)),
-);

@@ -54,7 +54,7 @@ function leaveInvisibleText(last: number, wasModified: boolean): void {
 /** LAST is where point was before the command. */
 export function adjustPoint(last: number, wasModified: boolean): void {
   const buffer = currentBuffer();
-  if (buffer.contents.properties === undefined || keepsPoint.isSet || alwaysKeepsPoint.isSet) return; //OVERLAYS
+  if ((!buffer.contents.properties && buffer.overlays.size === 0) || keepsPoint.isSet || alwaysKeepsPoint.isSet) return;
   if (buffer.point > buffer.begv) leaveReplacedText(last);
   if (buffer.point > buffer.begv && buffer.point < buffer.zv) leaveInvisibleText(last, wasModified);
 }
