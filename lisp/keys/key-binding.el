@@ -129,3 +129,6 @@ With two positions, make the text between them the last keyboard macro."
 (defun mouse-movement-p (object)
   "Return t if OBJECT is a mouse movement."
   (eq (car-safe object) 'mouse-movement))
+
+(defvar minor-mode-alist nil
+  "Entries (VARIABLE TEXT): what a mode line would show while VARIABLE is set.")

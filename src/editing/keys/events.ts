@@ -37,7 +37,11 @@ export const bitOfPrefix = (prefix: string): number => MODIFIER_TABLE.find((row)
 export function splitModifiers(name: string): [bits: number, base: string] {
   let bits = 0;
   let base = name;
-  for (let match; (match = /^(?:[ACHMSs]|double|triple|up|down|drag)-/.exec(base)); base = base.slice(match[0].length)) {
+  for (
+    let match;
+    (match = /^(?:[ACHMSs]|double|triple|up|down|drag)-/.exec(base));
+    base = base.slice(match[0].length)
+  ) {
     bits |= bitOfPrefix(match[0]);
   }
   return [bits, base];

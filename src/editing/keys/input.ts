@@ -122,7 +122,8 @@ export function unreadEvent(event: Value): void {
 export function commitRecordedKeys(): void {
   const state = input();
   state.recordedEnd = state.recorded.length;
-  for (let tail = unreadEvents.value; tail instanceof Cons && state.recordedEnd > 0; tail = tail.cdr) state.recordedEnd--;
+  for (let tail = unreadEvents.value; tail instanceof Cons && state.recordedEnd > 0; tail = tail.cdr)
+    state.recordedEnd--;
 }
 
 function readEvent(prompt: string | undefined, _inputMethod: Value, seconds: number | undefined): Value {

@@ -52,7 +52,8 @@ function formOfDefinition(definition: Value): Value {
   if (!code) return formInSource(sourceOf(definition));
   const { forms } = calls();
   let form = forms.get(code);
-  if (form === undefined) forms.set(code, (form = code instanceof Subr ? formOfPrimitive(code) : formInSource(code.source)));
+  if (form === undefined)
+    forms.set(code, (form = code instanceof Subr ? formOfPrimitive(code) : formInSource(code.source)));
   return form;
 }
 
@@ -199,4 +200,3 @@ defun(
   (kind) => (kind === sym('interactive') ? isCalledByUser() : isCalledAsCommand()),
 );
 defun('interactive-p', [], 'Whether the calling function was run from a typed key.', isCalledByUser);
-

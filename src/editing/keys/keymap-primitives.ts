@@ -98,7 +98,9 @@ function copyBinding(binding: Value, depth: number): Value {
 function copyEntry(entry: Value, depth: number): Value {
   if (Array.isArray(entry)) return entry.map((binding) => copyBinding(binding, depth));
   if (entry instanceof Cons) {
-    return entry.car === keymapTag() ? copyKeymap(entry, depth + 1) : new Cons(entry.car, copyBinding(entry.cdr, depth));
+    return entry.car === keymapTag()
+      ? copyKeymap(entry, depth + 1)
+      : new Cons(entry.car, copyBinding(entry.cdr, depth));
   }
   if (!(entry instanceof LispCharTable)) return entry;
   const table = entry.copy();

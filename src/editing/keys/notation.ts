@@ -115,4 +115,3 @@ defun(
   'The event KEY in `kbd` notation. NO-ANGLES leaves the brackets off a symbol.',
   (key, bare) => str(describeEvent(key, bare)),
 );
-

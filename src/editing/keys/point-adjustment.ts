@@ -6,8 +6,16 @@ import { LispString } from '../../core/strings';
 import { nil, t, type Value } from '../../core/values';
 import { currentBuffer } from '../buffer';
 
-export const keepsPoint = defvar('disable-point-adjustment', nil, 'Whether this command may leave point in hidden text.');
-const alwaysKeepsPoint = defvar('global-disable-point-adjustment', nil, 'Whether point may always stay in hidden text.');
+export const keepsPoint = defvar(
+  'disable-point-adjustment',
+  nil,
+  'Whether this command may leave point in hidden text.',
+);
+const alwaysKeepsPoint = defvar(
+  'global-disable-point-adjustment',
+  nil,
+  'Whether point may always stay in hidden text.',
+);
 
 const propertyAt = (at: number, name: string): Value => callNamed('get-char-property', at, sym(name));
 const isHidden = (at: number): boolean => callNamed('invisible-p', at) !== nil;
