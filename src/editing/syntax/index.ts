@@ -1,4 +1,6 @@
 import './categories';
+import './parsing';
+import './scanning';
 import './skipping';
 import './tables';
 import './words';

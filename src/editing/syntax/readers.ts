@@ -1,18 +1,19 @@
 /** Makes the scanners' view of a buffer or string: its table, overridden by `syntax-table` properties. */
+import type { BufferContents } from '../../../editor/buffer';
 import type { PropertyRuns } from '../../../editor/property-runs';
 import { outsideMatch } from '../../../editor/regexp/backtrack';
 import type { Subject } from '../../../editor/regexp/context';
+import type { ParseCache } from '../../../editor/syntax/parse-cache';
 import { type Override, SyntaxReader } from '../../../editor/syntax/reader';
 import { LispCharTable } from '../../core/arrays';
 import { BOOLEAN, defvar } from '../../core/declare';
 import { error } from '../../core/errors';
 import { callNamed } from '../../core/eval/call';
 import { plistGet, plistLookUp } from '../../core/lists';
-import { knownSymbol } from '../../core/runtime';
-import { scoped } from '../../core/unwind';
+import { knownSymbol, perEditor } from '../../core/runtime';
 import { Cons, nil, Sym, type Value } from '../../core/values';
 import { currentBuffer, type LispBuffer } from '../buffer';
-import { saveMatchData } from '../match-data';
+import { setLocal, valueIn } from '../buffer-variables';
 import { codeOf, currentSyntax, syntaxViews } from '../syntax-tables';
 
 export const lookupProperties = defvar(
@@ -21,18 +22,20 @@ export const lookupProperties = defvar(
   'Whether `syntax-table` text properties override the syntax table.',
   BOOLEAN,
 );
-export const propertizeFunction = defvar(
+const propertizeFunction = defvar(
   'syntax-propertize-function',
   nil,
   'A function that puts `syntax-table` properties on the text between its two arguments, or nil.',
 );
-export const propertizedEnd = defvar(
+const propertizedEnd = defvar(
   'syntax-propertize--done',
   -1,
   'The position up to which `syntax-table` properties are in place.',
   { local: 'when-set' },
 );
 
+/** Beyond any position, yet a small integer. */
+const FAR = 2 ** 30 - 1;
 const syntaxProperty = knownSymbol('syntax-table');
 const categoryProperty = knownSymbol('category');
 
@@ -46,7 +49,7 @@ export function syntaxIn(plist: Value): Value {
 
 /** The first character of RUNS is at position ORIGIN. */
 function overrideIn(runs: PropertyRuns<Value> | undefined, origin: number, position: number): Override {
-  if (runs === undefined) return { from: origin, to: 2 ** 30 - 1, syntax: undefined };
+  if (runs === undefined) return { from: origin, to: FAR, syntax: undefined };
   const { from, to, value } = runs.runAt(position - origin);
   const given = syntaxIn(value);
   const syntax =
@@ -54,19 +57,30 @@ function overrideIn(runs: PropertyRuns<Value> | undefined, origin: number, posit
   return { from: from + origin, to: to + origin, syntax };
 }
 
+export const parseCaches = perEditor(() => new WeakMap<BufferContents<Value>, ParseCache[]>());
+
+/** Drop what was worked out from text that has changed since the last call, or that lies after FROM. */
+export function noticeChanges(from = FAR): void {
+  const { contents } = currentBuffer();
+  const intact = Math.min(from, contents.intactEnd);
+  if (intact === FAR) return;
+  contents.intactEnd = FAR;
+  for (const cache of parseCaches().get(contents) ?? []) cache.flush(intact);
+  for (const view of contents.views as LispBuffer[]) {
+    if (Number(valueIn(propertizedEnd, view)) > intact) setLocal(propertizedEnd, view, intact);
+  }
+}
+
 /** Where the current buffer's properties stop being up to date. */
-function pendingFrom(): number {
-  return propertizeFunction.isSet ? Number(propertizedEnd.value) : Infinity;
+export function pendingFrom(): number {
+  if (!propertizeFunction.isSet) return FAR;
+  noticeChanges();
+  return Number(propertizedEnd.value);
 }
 
 function propertizeThrough(buffer: LispBuffer, position: number): void {
   const { charsTick } = buffer.contents;
-  outsideMatch(() =>
-    scoped(() => {
-      saveMatchData();
-      callNamed('syntax-propertize', Math.min(buffer.zv, position + 1));
-    }),
-  );
+  outsideMatch(() => callNamed('syntax--apply-properties', Math.min(buffer.zv, position + 1)));
   if (buffer.contents.charsTick !== charsTick) error('internal--syntax-propertize modified the buffer!');
 }
 
