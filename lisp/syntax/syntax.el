@@ -96,9 +96,8 @@ Each gets its start and end, and returns a cons of the new ones or nil.")
             (setq syntax-propertize--done (cdr region))
             ;; The function may scan and parse; that must not come back here.
             (let ((syntax-propertize--done most-positive-fixnum))
-              (funcall syntax-propertize-function (car region) (cdr region)))
-            (syntax-ppss-flush-cache (car region))
-            (setq syntax-propertize--done (cdr region))))))))
+              (funcall syntax-propertize-function (car region) (cdr region))
+              (syntax-ppss-flush-cache (car region)))))))))
 
 (defun syntax--shift-groups (form offset)
   "FORM, with OFFSET added to each literal group number given to a match function."
@@ -123,7 +122,9 @@ Each gets its start and end, and returns a cons of the new ones or nil.")
 
 (defun syntax--put (group syntax)
   "Give the text of GROUP the raw SYNTAX, unless that is nil."
-  (when syntax (put-text-property (car group) (cdr group) 'syntax-table syntax)))
+  (when syntax
+    (put-text-property (car group) (cdr group) 'syntax-table syntax)
+    (syntax-ppss-flush-cache (car group))))
 
 (defun syntax--highlight-form (highlight offset)
   "The code for a rule's HIGHLIGHT, when OFFSET groups come before the rule's own."

@@ -67,7 +67,9 @@ export function noticeChanges(from = FAR): void {
   contents.intactEnd = FAR;
   for (const cache of parseCaches().get(contents) ?? []) cache.flush(intact);
   for (const view of contents.views as LispBuffer[]) {
-    if (Number(valueIn(propertizedEnd, view)) > intact) setLocal(propertizedEnd, view, intact);
+    // While the function runs, the end is too large to be a number, and stays so.
+    const end = valueIn(propertizedEnd, view);
+    if (typeof end === 'number' && end > intact) setLocal(propertizedEnd, view, intact);
   }
 }
 
