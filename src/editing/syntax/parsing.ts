@@ -58,7 +58,8 @@ function stateToLisp(state: ParseState): Value {
 function stateFromLisp(given: Value): ParseState {
   const state = new ParseState();
   if (given === nil) return state;
-  const [depth, , , quote = nil, nesting = nil, quoted = nil, , style = nil, start, opens = nil, pending] = toArray(given);
+  const [depth, , , quote = nil, nesting = nil, quoted = nil, , style = nil, start, opens = nil, pending] =
+    toArray(given);
   if (typeof depth === 'number') state.depth = depth;
   if (quote !== nil) state.terminator = isCharacter(quote) ? quote : STRING_FENCE;
   if (nesting !== nil && nesting !== 0) {
