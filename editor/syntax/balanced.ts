@@ -53,7 +53,8 @@ export class BalancedScan {
   }
 
   private toggleMath(): Outcome | undefined {
-    return this.changeDepth((this.inMath = !this.inMath) ? 1 : -1);
+    this.inMath = !this.inMath;
+    return this.changeDepth(this.inMath ? 1 : -1);
   }
 
   private get wantsAtom(): boolean {

@@ -1,25 +1,27 @@
-import { isLowerCase, isUpperCase } from '../../editor/case';
 import { textToChars } from '../../editor/chars';
 import type { Captures } from '../../editor/regexp/context';
 import { CLASS_MASK, Syntax } from '../../editor/syntax-table';
+import type { CaseAction } from '../builtins/text/case';
+import { currentCases } from '../builtins/text/case-tables';
 import { defun } from '../core/declare';
 import { error, outOfRange } from '../core/errors';
-import { callNamed } from '../core/eval/call';
 import { joinStrings, type LispString } from '../core/strings';
 import { fixnum, flag, optional, string } from '../core/types';
 import { currentBuffer } from './buffer';
 import { replaceText } from './changes';
 import { lastMatch, setMatch } from './match-data';
+import { recaseString } from './string-case';
 import { currentSyntax } from './syntax-tables';
 import { bufferSubstring } from './text';
 
-/** The function that gives a replacement the case pattern of REPLACED, if it needs one. */
-function caseConverter(replaced: string): string | undefined {
+/** The conversion that gives a replacement the case pattern of REPLACED, if it needs one. */
+function caseConverter(replaced: string): CaseAction | undefined {
+  const cases = currentCases();
   const syntax = currentSyntax();
   let [hasLower, hasUpper, hasLongWord, hasPlainInitial, inWord] = [false, false, false, false, false];
   for (const char of textToChars(replaced)) {
-    const isUpper = isUpperCase(char);
-    const isLower = isLowerCase(char);
+    const isUpper = cases.down(char) !== char;
+    const isLower = !isUpper && cases.up(char) !== char;
     hasUpper ||= isUpper;
     hasLower ||= isLower;
     hasLongWord ||= inWord && (isUpper || isLower);
@@ -80,7 +82,7 @@ defun(
         ? template
         : substitute(template, captures, group, extract, source !== undefined);
     const converter = fixedCase ? undefined : caseConverter(extract(from, to).text);
-    if (converter) replacement = callNamed(converter, replacement) as LispString;
+    if (converter) replacement = recaseString(replacement, converter);
     if (source) return joinStrings([source.slice(0, from), replacement, source.slice(to, source.length)]);
 
     const change = replacement.length - (to - from);
