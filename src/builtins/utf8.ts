@@ -1,7 +1,19 @@
 /** UTF-8 that keeps invalid bytes, as raw byte characters. */
-import { byteToChar, charToText } from '../../editor/chars';
+import { byteToChar, charAtOffset, charToText, isRawByte } from '../../editor/chars';
 
-const RAW_BYTES = /([\udc80-\udcff])/u;
+const RAW_BYTE = /[\udc80-\udcff]/u;
+/** The planes that lend stand-ins to characters outside Unicode. */
+const STAND_INS = /[\u{c0000}-\u{dffff}]/gu;
+const NOT_ITSELF = /([\udc80-\udcff\u{c0000}-\u{dffff}])/u;
+
+let decoder: InstanceType<typeof TextDecoder> | undefined;
+let encoder: InstanceType<typeof TextEncoder> | undefined;
+
+export const hasRawBytes = (text: string): boolean => RAW_BYTE.test(text);
+
+/** The text of the characters of the well-formed UNICODE. */
+export const fromUnicode = (unicode: string): string =>
+  unicode.replace(STAND_INS, (char) => charToText(char.codePointAt(0)!));
 
 /** The length of the valid sequence at INDEX, or 0. */
 function sequenceLength(bytes: Uint8Array, index: number): number {
@@ -16,28 +28,42 @@ function sequenceLength(bytes: Uint8Array, index: number): number {
 }
 
 export function decodeUtf8(bytes: Uint8Array): string {
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
   const lossy = decoder.decode(bytes);
-  if (!lossy.includes('\ufffd')) return lossy;
-  let text = '';
+  if (!lossy.includes('\ufffd')) return lossy.length === bytes.length ? lossy : fromUnicode(lossy);
+  const parts: string[] = [];
   let start = 0;
   for (let index = 0; index < bytes.length;) {
     const length = sequenceLength(bytes, index);
-    if (length === 0)
-      text += decoder.decode(bytes.subarray(start, index)) + charToText(byteToChar(bytes[(start = index + 1) - 1]));
+    if (length === 0) {
+      if (start < index) parts.push(fromUnicode(decoder.decode(bytes.subarray(start, index))));
+      parts.push(charToText(byteToChar(bytes[index])));
+      start = index + 1;
+    }
     index += length || 1;
   }
-  return text + decoder.decode(bytes.subarray(start));
+  parts.push(fromUnicode(decoder.decode(bytes.subarray(start))));
+  return parts.join('');
+}
+
+/** The bytes of a raw byte or of a character beyond ASCII, by the rule of UTF-8 stretched to five bytes. */
+function bytesOf(char: number): number[] {
+  if (isRawByte(char)) return [char & 0xff];
+  const count = char < 0x10000 ? 3 : char < 0x200000 ? 4 : 5;
+  return Array.from({ length: count }, (_, i) => {
+    const bits = char >> (6 * (count - 1 - i));
+    return i === 0 ? ((0xff00 >> count) & 0xff) | bits : 0x80 | (bits & 0x3f);
+  });
 }
 
 export function encodeUtf8(text: string): Uint8Array {
-  const encoder = new TextEncoder();
-  if (!RAW_BYTES.test(text)) return encoder.encode(text);
+  encoder ??= new TextEncoder();
+  if (!NOT_ITSELF.test(text)) return encoder.encode(text);
   const bytes = new Uint8Array(3 * text.length);
   let length = 0;
-  text.split(RAW_BYTES).forEach((part, i) => {
-    if (i % 2 === 1) bytes[length++] = part.charCodeAt(0) & 0xff;
-    else length += encoder.encodeInto(part, bytes.subarray(length)).written;
-  });
+  for (const [i, part] of text.split(NOT_ITSELF).entries()) {
+    if (i % 2 === 1) for (const byte of bytesOf(charAtOffset(part, 0))) bytes[length++] = byte;
+    else if (part !== '') length += encoder.encodeInto(part, bytes.subarray(length)).written;
+  }
   return bytes.subarray(0, length);
 }

@@ -1,4 +1,8 @@
-/** Everything that an editor can reach outside itself. Texts are in the encoding of `editor/chars.ts`. */
+/**
+ * Everything that an editor can reach outside itself.
+ *
+ * In all texts and names, a byte that is not valid UTF-8 is the lone surrogate U+DC00 plus that byte.
+ */
 export interface Host {
   stdout(text: string): void;
   stderr(text: string): void;
@@ -8,13 +12,89 @@ export interface Host {
   readonly directory: string;
   readonly environment: Readonly<Record<string, string | undefined>>;
   readonly files: FileSystem;
+  /** Who is running the editor, and where. */
+  identity(): Identity;
+  /** Run a program. Without this, starting a process is a Lisp error. Failures are thrown as by `FileSystem`. */
+  run?(request: ProcessRequest): ProcessResult;
+}
+
+export interface Identity {
+  readonly uid: number;
+  readonly gid: number;
+  readonly login: string;
+  readonly machine: string;
+  readonly pid: number;
 }
 
 /** Names are absolute. A failure throws an `Error` with a POSIX `code`, such as `ENOENT`. */
 export interface FileSystem {
-  read(name: string): Uint8Array;
-  write(name: string, bytes: Uint8Array, append: boolean): void;
+  /** The bytes of NAME from START to END, by default all of them. */
+  read(name: string, start?: number, end?: number): Uint8Array;
+  /** Write all of CHUNKS to NAME, which is created if need be. */
+  write(name: string, chunks: Iterable<Uint8Array>, options?: WriteOptions): void;
+  /** The status of NAME, or with FOLLOW of what it links to. Undefined if there is no such file. */
+  status(name: string, follow: boolean): FileStatus | undefined;
   /** What NAME is after following links, or undefined if it does not exist. */
   kind(name: string): 'file' | 'directory' | undefined;
-  makeDirectory(name: string): void;
+  /** Whether NAME exists and permits ACCESS. */
+  allows(name: string, access: 'read' | 'write' | 'execute'): boolean;
+  /** The entries of a directory in any order, without `.` and `..`. */
+  list(name: string): string[];
+  makeDirectory(name: string, mode?: number): void;
+  /** Remove a file, a link or an empty directory. */
+  remove(name: string): void;
+  rename(from: string, to: string): void;
+  /** Make NAME a link to TARGET. A symbolic link's TARGET may be relative. */
+  link(target: string, name: string, kind: 'hard' | 'symbolic'): void;
+  /** What the symbolic link NAME holds. */
+  readLink(name: string): string;
+  setMode(name: string, mode: number): void;
+  /** Set the times of access and modification, in seconds since 1970. */
+  setTime(name: string, seconds: number): void;
+}
+
+export interface WriteOptions {
+  /** Keep the old contents, and write at this byte offset or at their end. */
+  readonly at?: number | 'end';
+  /** Fail with `EEXIST` if the file exists. */
+  readonly exclusive?: boolean;
+  /** The permission bits of a file that this creates. */
+  readonly mode?: number;
+}
+
+export interface FileStatus {
+  readonly kind: 'file' | 'directory' | 'link' | 'other';
+  /** The permission bits. */
+  readonly mode: number;
+  readonly size: number;
+  readonly links: number;
+  readonly uid: number;
+  readonly gid: number;
+  /** Nanoseconds since 1970. */
+  readonly accessed: bigint;
+  readonly modified: bigint;
+  readonly changed: bigint;
+  /** These two identify the file. */
+  readonly device: bigint;
+  readonly inode: bigint;
+}
+
+export interface ProcessRequest {
+  /** The absolute name of an executable file. */
+  readonly program: string;
+  readonly args: readonly string[];
+  readonly directory: string;
+  readonly environment: Readonly<Record<string, string>>;
+  readonly input: Iterable<Uint8Array>;
+  /** `merged` puts standard error in `stdout`, in the order written. `none` discards both and does not wait. */
+  readonly output: 'merged' | 'separate' | 'none';
+  /** Kill the program after this long. */
+  readonly timeoutMs?: number;
+}
+
+export interface ProcessResult {
+  /** The exit status, or the name of the signal that ended it, such as `SIGTERM`. */
+  readonly status: number | string;
+  readonly stdout: Uint8Array;
+  readonly stderr: Uint8Array;
 }

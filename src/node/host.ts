@@ -1,30 +1,18 @@
-import { appendFileSync, mkdirSync, readFileSync, readSync, statSync, writeFileSync, writeSync } from 'node:fs';
 import { decodeUtf8, encodeUtf8 } from '../builtins/utf8';
-import type { Host } from '../core/host';
+import type { Host, Identity } from '../core/host';
+import { readSome, writeAll } from './descriptors';
+import { nodeFiles } from './files';
+import { runProcess } from './processes';
 
-/** Run a read or write on a descriptor that may be non-blocking, waiting until it is ready. */
-function whenReady(transfer: () => number): number {
-  for (;;) {
-    try {
-      return transfer();
-    } catch (thrown) {
-      if ((thrown as NodeJS.ErrnoException).code !== 'EAGAIN') throw thrown;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
-    }
-  }
-}
-
-export function writeAll(descriptor: number, bytes: Uint8Array): void {
-  for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(descriptor, bytes, done));
-}
+export { writeAll };
 
 function lineReader(): () => string | undefined {
-  let pending = Buffer.alloc(0);
+  let pending: Buffer = Buffer.alloc(0);
   return () => {
     for (let count = 1; count > 0 && !pending.includes(10);) {
-      const chunk = Buffer.allocUnsafe(1 << 16);
-      count = whenReady(() => readSync(0, chunk));
-      pending = Buffer.concat([pending, chunk.subarray(0, count)]);
+      const chunk = readSome(0);
+      count = chunk.length;
+      pending = Buffer.concat([pending, chunk]);
     }
     if (pending.length === 0) return undefined;
     const end = pending.includes(10) ? pending.indexOf(10) : pending.length;
@@ -34,7 +22,19 @@ function lineReader(): () => string | undefined {
   };
 }
 
-/** A host with this process's files, environment and standard streams. */
+function identity(): Identity {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const os = require('node:os') as typeof import('node:os');
+  let login = 'unknown';
+  try {
+    login = os.userInfo().username;
+  } catch {
+    // Containers often run as a user that has no entry in the password file.
+  }
+  return { uid: process.geteuid?.() ?? 0, gid: process.getegid?.() ?? 0, login, machine: os.hostname(), pid: process.pid };
+}
+
+/** A host with this process's files, environment and standard streams, which can run programs. */
 export function nodeHost(): Host {
   return {
     stdout: (text) => writeAll(1, encodeUtf8(text)),
@@ -42,18 +42,8 @@ export function nodeHost(): Host {
     readLine: lineReader(),
     directory: process.cwd(),
     environment: process.env,
-    files: {
-      read: (name) => readFileSync(name),
-      write: (name, bytes, append) => (append ? appendFileSync : writeFileSync)(name, bytes),
-      makeDirectory: (name) => void mkdirSync(name),
-      kind(name) {
-        try {
-          const stats = statSync(name, { throwIfNoEntry: false });
-          return stats && (stats.isDirectory() ? 'directory' : 'file');
-        } catch {
-          return undefined;
-        }
-      },
-    },
+    files: nodeFiles,
+    identity,
+    run: runProcess,
   };
 }

@@ -1,1 +1,8 @@
+import './attributes';
+import './coding-systems';
+import './environment';
 import './io';
+import './names';
+import './operations';
+import './processes';
+import './recoding';
