@@ -70,7 +70,7 @@
   (let ((letters (string (or filetype (cdr (assq (ash mode -12) '((1 . ?p) (2 . ?c) (4 . ?d) (6 . ?b) (10 . ?l) (12 . ?s)))) ?-))))
     (dotimes (i 9 letters)
       (let ((on (/= 0 (logand mode (ash #o400 (- i)))))
-            (special (and (= (% i 3) 2) (/= 0 (logand mode (ash #o4000 (- (/ i 3)))))))
+            (special (and (= (% i 3) 2) (/= 0 (logand mode (ash #o4000 (- (/ i 3))))))))
         (setq letters (concat letters (string (aref (cond (special (if on "sst" "SST")) (on "rwx") (t "---"))
                                                     (if special (/ i 3) (% i 3))))))))))
 

@@ -14,10 +14,10 @@ import { END } from '../core/syntax/scanner';
 import { anyList, flag, object, omissible, optional, optionalObject, string, symbol, text } from '../core/types';
 import { guarded, handling, onUnwind, scoped } from '../core/unwind';
 import { cons, list, listFrom, nil, type Sym, t, type Value } from '../core/values';
-import { expandFileName } from './file-paths';
+import { decodeSource } from './coding/source';
+import { expandFileName, fileKind } from './file-paths';
 import { runHook } from './hooks';
 import { showMessage } from './streams';
-import { decodeUtf8 } from './utf8';
 
 /** The features that `emacs -Q` starts with, as far as we have them. */
 const PRELOADED = `emacs regexp-opt eldoc electric elisp-mode tabulated-list replace newcomment text-mode lisp-mode prog-mode
@@ -42,11 +42,6 @@ const requiring = perEditor((): Sym[] => []);
 
 export const hasLexicalCookie = (source: string): boolean =>
   /^(?:#!.*\n)?;.*?-\*-(?:.*[ \t;])?lexical-binding:(?![ \t]*nil\b).*-\*-/.test(source);
-
-export const decodeSource = (bytes: Uint8Array): string =>
-  decodeUtf8(bytes)
-    .replace(/^\ufeff/, '')
-    .replaceAll('\r\n', '\n');
 
 const tolerantly = (form: Value, expand: (form: Value, environment: Value) => Value): Value =>
   handling(
@@ -127,7 +122,7 @@ function locate(name: string, suffixes: string[]): string | undefined {
   const directories = /^[/~]/.test(name) ? [nil] : toArray(loadPath.value);
   for (const directory of directories) {
     const base = expandFileName(name, directory === nil ? undefined : text.convert(directory));
-    const suffix = suffixes.find((candidate) => rt.host.files.kind(base + candidate) === 'file');
+    const suffix = suffixes.find((candidate) => fileKind(base + candidate) === 'file');
     if (suffix !== undefined) return base + suffix;
   }
   return undefined;

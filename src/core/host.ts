@@ -16,6 +16,14 @@ export interface Host {
   identity(): Identity;
   /** Run a program. Without this, starting a process is a Lisp error. Failures are thrown as by `FileSystem`. */
   run?(request: ProcessRequest): ProcessResult;
+  /** The converter for a legacy ENCODING, such as `shift_jis`. UTF-8, UTF-16, Latin-1 and Windows-1252 need none. */
+  converter?(encoding: string): Converter;
+}
+
+/** Neither direction fails: bad bytes decode to U+FFFD, and a character that does not fit encodes as any other. */
+export interface Converter {
+  decode(bytes: Uint8Array): string;
+  encode(text: string): Uint8Array;
 }
 
 export interface Identity {
@@ -34,8 +42,6 @@ export interface FileSystem {
   write(name: string, chunks: Iterable<Uint8Array>, options?: WriteOptions): void;
   /** The status of NAME, or with FOLLOW of what it links to. Undefined if there is no such file. */
   status(name: string, follow: boolean): FileStatus | undefined;
-  /** What NAME is after following links, or undefined if it does not exist. */
-  kind(name: string): 'file' | 'directory' | undefined;
   /** Whether NAME exists and permits ACCESS. */
   allows(name: string, access: 'read' | 'write' | 'execute'): boolean;
   /** The entries of a directory in any order, without `.` and `..`. */

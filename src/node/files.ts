@@ -69,14 +69,6 @@ export const nodeFiles: FileSystem = {
       throw thrown;
     }
   },
-  kind(name) {
-    try {
-      const status = nodeFiles.status(name, true);
-      return status && (status.kind === 'directory' ? 'directory' : 'file');
-    } catch {
-      return undefined;
-    }
-  },
   allows(name, access) {
     try {
       accessSync(nativeName(name), { read: constants.R_OK, write: constants.W_OK, execute: constants.X_OK }[access]);

@@ -1,5 +1,5 @@
 import { decodeUtf8, encodeUtf8 } from '../builtins/utf8';
-import type { Host, Identity } from '../core/host';
+import type { Converter, Host, Identity } from '../core/host';
 import { readSome, writeAll } from './descriptors';
 import { nodeFiles } from './files';
 import { runProcess } from './processes';
@@ -34,6 +34,15 @@ function identity(): Identity {
   return { uid: process.geteuid?.() ?? 0, gid: process.getegid?.() ?? 0, login, machine: os.hostname(), pid: process.pid };
 }
 
+function converter(encoding: string): Converter {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const iconv = require('iconv-lite') as typeof import('iconv-lite');
+  return {
+    decode: (bytes) => iconv.decode(bytes, encoding, { stripBOM: false }),
+    encode: (text) => iconv.encode(text, encoding),
+  };
+}
+
 /** A host with this process's files, environment and standard streams, which can run programs. */
 export function nodeHost(): Host {
   return {
@@ -45,5 +54,6 @@ export function nodeHost(): Host {
     files: nodeFiles,
     identity,
     run: runProcess,
+    converter,
   };
 }

@@ -1,5 +1,8 @@
 /** Conversions between bytes and text. Each is lossless: a byte that means nothing becomes a raw byte character. */
 import { byteToChar, charAtOffset, charToText, isRawByte, MAX_UNICODE } from '../../../editor/chars';
+import { error } from '../../core/errors';
+import type { Converter } from '../../core/host';
+import { rt } from '../../core/runtime';
 import { decodeUtf8, encodeUtf8, fromUnicode } from '../utf8';
 import { concatBytes, fromUnits } from './bytes';
 
@@ -78,20 +81,6 @@ function utf16(littleEndian: boolean): Codec {
   };
 }
 
-interface Converter {
-  decode(bytes: Uint8Array): string;
-  encode(text: string): Uint8Array;
-}
-
-function converterFor(encoding: string): Converter {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  const iconv = require('iconv-lite') as typeof import('iconv-lite');
-  return {
-    decode: (bytes) => iconv.decode(bytes, encoding, { stripBOM: false }),
-    encode: (text) => iconv.encode(text, encoding),
-  };
-}
-
 /** Up to four bytes a character. Only what comes back as the same bytes counts as a character. */
 function multiByte(converter: Converter): Codec {
   function exactly(bytes: Uint8Array): string | undefined {
@@ -133,20 +122,24 @@ function multiByte(converter: Converter): Codec {
   };
 }
 
+/** Where it differs from Latin-1. Five bytes mean nothing. */
+const WINDOWS_1252 = '€\udc81‚ƒ„…†‡ˆ‰Š‹Œ\udc8dŽ\udc8f\udc90‘’“”•–—˜™š›œ\udc9džŸ';
+
 function create(encoding: string): Codec {
   if (encoding === 'utf-8') return utf8;
   if (encoding === 'bytes') return { ...utf8, decode: codecFor('us-ascii').decode };
   if (encoding === 'us-ascii') return singleByte(rawText);
   if (encoding === 'iso-8859-1') return singleByte((byte) => String.fromCharCode(byte));
   if (encoding === 'utf-16le' || encoding === 'utf-16be') return utf16(encoding === 'utf-16le');
-  const converter = converterFor(encoding);
+  if (encoding === 'windows-1252') return singleByte((byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte));
+  const converter = rt.host.converter?.(encoding) ?? error(`This editor’s host cannot convert ${encoding}`);
   if (/^(shift_jis|cp9|euc|gb|big5)/.test(encoding)) return multiByte(converter);
   return singleByte((byte) => converter.decode(Uint8Array.of(byte)).replace('\ufffd', rawText(byte)));
 }
 
 const codecs = new Map<string, Codec>();
 
-/** ENCODING is a name that iconv knows, or `bytes`, which decodes nothing and encodes as UTF-8. */
+/** ENCODING is a MIME name, or `bytes`, which decodes nothing and encodes as UTF-8. */
 export function codecFor(encoding: string): Codec {
   if (!codecs.has(encoding)) codecs.set(encoding, create(encoding));
   return codecs.get(encoding)!;

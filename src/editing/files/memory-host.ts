@@ -121,11 +121,6 @@ class MemoryFiles implements FileSystem {
     return { kind, mode, size, links, uid: OWNER, gid: OWNER, ...times, device: 1n, inode: inode.number };
   }
 
-  kind(name: string): 'file' | 'directory' | undefined {
-    const status = this.status(name, true);
-    return status && (status.kind === 'directory' ? 'directory' : 'file');
-  }
-
   allows(name: string, access: keyof typeof ACCESS_BITS): boolean {
     try {
       return (this.find(name).mode & ACCESS_BITS[access]) !== 0;

@@ -146,7 +146,7 @@ defun(
     const input = concatBytes(encode(textOf(start, end), system));
     const remove = (): void => {
       if (start === nil) currentBuffer().widen();
-      deleteText(...(start === nil ? ([1, currentBuffer().end] as const) : checkRegion(start, end)));
+      deleteText(...(start === nil ? checkRegion(1, currentBuffer().end) : checkRegion(start, end)));
     };
     return callProcess(name, [input], destination, args, deletes ? remove : undefined);
   },
