@@ -1,6 +1,5 @@
 ;;; file-names.el --- taking file names apart and putting them together  -*- lexical-binding: t -*-
 
-(defvar path-separator ":" "What separates the directories of a search path.")
 (defvar null-device "/dev/null" "The file that is empty and swallows what is written.")
 (defvar directory-abbrev-alist nil "Entries (REGEXP . TEXT) for `abbreviate-file-name'.")
 (defvar file-name-handler-alist nil "Entries (REGEXP . HANDLER).  Only `find-file-name-handler' looks here.")
@@ -9,7 +8,6 @@
 (defvar file-name-version-regexp "\\(?:~\\|\\.~[-[:alnum:]:#@^._]+\\(?:~[[:digit:]]+\\)?~\\)"
   "What a backup adds to the end of a file name.")
 (defvar user-emacs-directory "~/.emacs.d/" "Where packages keep the user's files.")
-(defvar user-init-file nil "The init file that was loaded, or nil.")
 
 (defun path-separator () "The variable `path-separator'." path-separator)
 (defun null-device () "The variable `null-device'." null-device)

@@ -14,7 +14,11 @@ export const defaultDirectory = defvar(
 );
 
 const hostEnvironment = (): Value =>
-  listFrom(Object.entries(rt.host.environment).flatMap(([name, value]) => (value === undefined ? [] : str(`${name}=${value}`))));
+  listFrom(
+    Object.entries(rt.host.environment).flatMap(([name, value]) =>
+      value === undefined ? [] : str(`${name}=${value}`),
+    ),
+  );
 
 export const processEnvironment = defvar(
   'process-environment',

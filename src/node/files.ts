@@ -57,7 +57,8 @@ export const nodeFiles: FileSystem = {
   },
   write(name, chunks, { at, exclusive, mode } = {}) {
     const { O_WRONLY, O_CREAT, O_EXCL, O_TRUNC, O_APPEND } = constants;
-    const flags = O_WRONLY | O_CREAT | (exclusive ? O_EXCL : 0) | (at === 'end' ? O_APPEND : at === undefined ? O_TRUNC : 0);
+    const flags =
+      O_WRONLY | O_CREAT | (exclusive ? O_EXCL : 0) | (at === 'end' ? O_APPEND : at === undefined ? O_TRUNC : 0);
     withFile(name, flags, (descriptor) => writeChunks(descriptor, chunks, at === 'end' ? undefined : at), mode);
   },
   status(name, follow) {

@@ -31,7 +31,13 @@ function identity(): Identity {
   } catch {
     // Containers often run as a user that has no entry in the password file.
   }
-  return { uid: process.geteuid?.() ?? 0, gid: process.getegid?.() ?? 0, login, machine: os.hostname(), pid: process.pid };
+  return {
+    uid: process.geteuid?.() ?? 0,
+    gid: process.getegid?.() ?? 0,
+    login,
+    machine: os.hostname(),
+    pid: process.pid,
+  };
 }
 
 function converter(encoding: string): Converter {

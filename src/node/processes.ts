@@ -30,7 +30,13 @@ export function runProcess(request: ProcessRequest): ProcessResult {
     const stdout = open(constants.O_APPEND);
     const stderr = output === 'merged' ? stdout : open(constants.O_APPEND);
     const timeout = timeoutMs === undefined ? undefined : Math.max(1, Math.ceil(timeoutMs));
-    const result = spawnSync(program, args, { cwd, env, stdio: [stdin, stdout, stderr], timeout, killSignal: 'SIGKILL' });
+    const result = spawnSync(program, args, {
+      cwd,
+      env,
+      stdio: [stdin, stdout, stderr],
+      timeout,
+      killSignal: 'SIGKILL',
+    });
     if (result.error && result.signal === null) throw result.error;
     return {
       status: result.status ?? result.signal!,

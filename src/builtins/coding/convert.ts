@@ -77,7 +77,11 @@ function detect(bytes: Uint8Array, undecided: CodingSystem): Decoded {
   if (undecided.base === 'undecided' && chunks.some((chunk) => chunk.includes('\0'))) return as('no-conversion');
   // As in Emacs, a sequence that the end cuts short does not count against UTF-8.
   const isBroken = (chunk: string, i: number): boolean =>
-    hasRawBytes(i === chunks.length - 1 && /[^\0-\x7f\udc80-\udcff]/u.test(chunk) ? chunk.replace(/[\udcc2-\udcff][\udc80-\udcbf]{0,2}$/u, '') : chunk);
+    hasRawBytes(
+      i === chunks.length - 1 && /[^\0-\x7f\udc80-\udcff]/u.test(chunk)
+        ? chunk.replace(/[\udcc2-\udcff][\udc80-\udcbf]{0,2}$/u, '')
+        : chunk,
+    );
   if (chunks.some(isBroken)) return as(bytes.some(isForeignControl) ? 'raw-text' : 'iso-latin-1');
   const isAscii = chunks.reduce((length, chunk) => length + chunk.length, 0) === bytes.length;
   return isAscii ? { chunks, system: undecided } : as('utf-8');
@@ -132,7 +136,10 @@ export function* encode(parts: Iterable<string>, system: CodingSystem): Generato
 }
 
 /** The characters in PARTS that SYSTEM cannot hold, each with the number of characters before it. */
-export function* unencodable(parts: Iterable<string>, { codec }: CodingSystem): Generator<[char: string, index: number]> {
+export function* unencodable(
+  parts: Iterable<string>,
+  { codec }: CodingSystem,
+): Generator<[char: string, index: number]> {
   if (codec === utf8) return;
   let index = 0;
   for (let text of gather(parts)) {

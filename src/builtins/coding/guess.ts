@@ -58,7 +58,8 @@ export function decodeGuessing(bytes: Uint8Array, asked?: CodingSystem): Decoded
   const wide = unmarkedUtf16(bytes);
   if (wide) return as(wide);
   const chunks = decodeChunks(bytes, utf8);
-  if (!chunks.some(hasRawBytes) || isDamagedUtf8(chunks) || isBinary(bytes)) return { chunks, system: codingSystem('utf-8') };
+  if (!chunks.some(hasRawBytes) || isDamagedUtf8(chunks) || isBinary(bytes))
+    return { chunks, system: codingSystem('utf-8') };
   chunks.length = 0;
   return as(codingSystem(bytes.some((byte) => byte >= 0x80 && byte < 0xa0) ? 'windows-1252' : 'iso-latin-1'));
 }

@@ -18,34 +18,63 @@ export const isDirectory = (name: string): boolean => fileStatus(name)?.kind ===
 export const isWritable = (name: string): boolean =>
   rt.host.files.allows(fileStatus(name) ? name : directoryPart(name), 'write');
 
-defun('file-exists-p', [fileName], 'Whether FILE exists. A link counts only if its target does.', (name) => fileStatus(name) !== undefined);
+defun(
+  'file-exists-p',
+  [fileName],
+  'Whether FILE exists. A link counts only if its target does.',
+  (name) => fileStatus(name) !== undefined,
+);
 defun('file-directory-p', [fileName], 'Whether FILE is a directory, or a link to one.', isDirectory);
-defun('file-regular-p', [fileName], 'Whether FILE is an ordinary file, or a link to one.', (name) => fileStatus(name)?.kind === 'file');
-defun('file-readable-p', [fileName], 'Whether FILE exists and may be read.', (name) => rt.host.files.allows(name, 'read'));
+defun(
+  'file-regular-p',
+  [fileName],
+  'Whether FILE is an ordinary file, or a link to one.',
+  (name) => fileStatus(name)?.kind === 'file',
+);
+defun('file-readable-p', [fileName], 'Whether FILE exists and may be read.', (name) =>
+  rt.host.files.allows(name, 'read'),
+);
 defun('file-executable-p', [fileName], 'Whether FILE may be run, or searched if it is a directory.', (name) =>
   rt.host.files.allows(name, 'execute'),
 );
 defun('file-writable-p', [fileName], 'Whether FILE may be written, or created.', isWritable);
-defun('file-accessible-directory-p', [fileName], 'Whether FILE is a directory whose files can be opened.', (name) =>
-  isDirectory(name) && rt.host.files.allows(name, 'execute'),
+defun(
+  'file-accessible-directory-p',
+  [fileName],
+  'Whether FILE is a directory whose files can be opened.',
+  (name) => isDirectory(name) && rt.host.files.allows(name, 'execute'),
 );
-defun('access-file', [text, text], 'Signal an error that starts with STRING unless FILE may be read.', (given, action) => {
-  const name = fileName.convert(str(given));
-  if (!rt.host.files.allows(name, 'read')) fileError(action, fileStatus(name) ? 'EACCES' : 'ENOENT', given);
-});
+defun(
+  'access-file',
+  [text, text],
+  'Signal an error that starts with STRING unless FILE may be read.',
+  (given, action) => {
+    const name = fileName.convert(str(given));
+    if (!rt.host.files.allows(name, 'read')) fileError(action, fileStatus(name) ? 'EACCES' : 'ENOENT', given);
+  },
+);
 
-const linkTarget = (name: string): Value => str(attempt('Reading symbolic link', [name], () => rt.host.files.readLink(name)));
+const linkTarget = (name: string): Value =>
+  str(attempt('Reading symbolic link', [name], () => rt.host.files.readLink(name)));
 
 defun('file-symlink-p', [fileName], 'What the symbolic link FILE holds, or nil if it is not one.', (name) =>
   fileStatus(name, false)?.kind === 'link' ? linkTarget(name) : nil,
 );
-defun('file-modes', [fileName, flag], "FILE's permission bits, or nil if it is missing. With FLAG, follow no link.", (name, noFollow) =>
-  fileStatus(name, !noFollow)?.mode ?? nil,
+defun(
+  'file-modes',
+  [fileName, flag],
+  "FILE's permission bits, or nil if it is missing. With FLAG, follow no link.",
+  (name, noFollow) => fileStatus(name, !noFollow)?.mode ?? nil,
 );
-defun('file-newer-than-file-p', [fileName, fileName], 'Whether FILE1 exists, and was modified after FILE2 if that does.', (a, b) => {
-  const [first, second] = [fileStatus(a), fileStatus(b)];
-  return first !== undefined && (second === undefined || first.modified > second.modified);
-});
+defun(
+  'file-newer-than-file-p',
+  [fileName, fileName],
+  'Whether FILE1 exists, and was modified after FILE2 if that does.',
+  (a, b) => {
+    const [first, second] = [fileStatus(a), fileStatus(b)];
+    return first !== undefined && (second === undefined || first.modified > second.modified);
+  },
+);
 
 /** NANOSECONDS since 1970 as a Lisp timestamp. */
 export function timestamp(nanoseconds: bigint): Value {

@@ -11,10 +11,15 @@ import { cons, list, listFrom, nil, Sym, t, type Value } from '../../core/values
 export const codingForRead = defvar('coding-system-for-read', nil, 'If not nil, the coding system of all input.');
 export const codingForWrite = defvar('coding-system-for-write', nil, 'If not nil, the coding system of all output.');
 export const lastCodingUsed = defvar('last-coding-system-used', nil, 'The coding system of the last conversion.');
-export const bufferCoding = defvar('buffer-file-coding-system', () => sym('utf-8-unix'), 'The coding system to save this buffer in.', {
-  local: 'when-set',
-  permanent: true,
-});
+export const bufferCoding = defvar(
+  'buffer-file-coding-system',
+  () => sym('utf-8-unix'),
+  'The coding system to save this buffer in.',
+  {
+    local: 'when-set',
+    permanent: true,
+  },
+);
 export const explicitCoding = defvar(
   'buffer-file-coding-system-explicit',
   nil,
@@ -28,7 +33,11 @@ const userAliases = perEditor(() => new Map<string, CodingSystem>());
 function lookUp(value: Value): CodingSystem | undefined {
   if (!(value instanceof Sym)) return undefined;
   const lineEnd = LINE_ENDS.find((end) => value.name.endsWith(`-${end}`));
-  const aliased = lineEnd && userAliases().get(value.name.slice(0, -lineEnd.length - 1))?.withLineEnd(lineEnd);
+  const aliased =
+    lineEnd &&
+    userAliases()
+      .get(value.name.slice(0, -lineEnd.length - 1))
+      ?.withLineEnd(lineEnd);
   return userAliases().get(value.name) ?? aliased ?? findCodingSystem(value.name);
 }
 
@@ -47,25 +56,41 @@ export function noteCodingUsed(name: Value, used: CodingSystem): void {
   lastCodingUsed.value = name !== nil && effectiveCoding(name).name === used.name ? name : sym(used.name);
 }
 
-defun('coding-system-p', [object], 'Whether OBJECT is nil or names a coding system.', (value) => value === nil || lookUp(value) !== undefined);
-defun('check-coding-system', [object], 'NAME, after signalling an error unless it is nil or a coding system.', (name) => {
-  coding.convert(name);
-  return name;
-});
-defun('coding-system-base', [coding], 'The main name of CODING-SYSTEM, without a kind of line end.', (system) => sym(system.base));
+defun(
+  'coding-system-p',
+  [object],
+  'Whether OBJECT is nil or names a coding system.',
+  (value) => value === nil || lookUp(value) !== undefined,
+);
+defun(
+  'check-coding-system',
+  [object],
+  'NAME, after signalling an error unless it is nil or a coding system.',
+  (name) => {
+    coding.convert(name);
+    return name;
+  },
+);
+defun('coding-system-base', [coding], 'The main name of CODING-SYSTEM, without a kind of line end.', (system) =>
+  sym(system.base),
+);
 defun(
   'coding-system-eol-type',
   [object],
-  "0, 1 or 2 for LF, CRLF or CR line ends. If CODING-SYSTEM detects them, a vector of its three variants.",
+  '0, 1 or 2 for LF, CRLF or CR line ends. If CODING-SYSTEM detects them, a vector of its three variants.',
   (name) => {
     const system = lookUp(name === nil ? sym('no-conversion') : name);
     if (system === undefined) return nil;
-    return system.lineEnd ? LINE_ENDS.indexOf(system.lineEnd) : LINE_ENDS.map((end) => sym(system.withLineEnd(end).name));
+    return system.lineEnd
+      ? LINE_ENDS.indexOf(system.lineEnd)
+      : LINE_ENDS.map((end) => sym(system.withLineEnd(end).name));
   },
 );
 defun('coding-system-aliases', [coding], 'All names of CODING-SYSTEM, the main one first.', (system) => {
   const added = [...userAliases()].filter(([, other]) => other.name === system.base).map(([name]) => name);
-  return listFrom([...system.encoding.names, ...added].map((name) => sym(name + system.name.slice(system.base.length))));
+  return listFrom(
+    [...system.encoding.names, ...added].map((name) => sym(name + system.name.slice(system.base.length))),
+  );
 });
 defun('define-coding-system-alias', [symbol, coding], 'Make ALIAS another name for CODING-SYSTEM.', (alias, system) => {
   userAliases().set(alias.name, system);
@@ -76,7 +101,8 @@ defun('coding-system-list', [flag], 'The names of the coding systems. With BASE-
 
 function mimeCharset({ base, encoding, mark }: CodingSystem): Value {
   if (encoding.type === 'utf-16') return sym(mark.length > 0 ? 'utf-16' : base);
-  const hasNone = /^(bytes|cp932|cp949|tis620)$/.test(encoding.codec) || (encoding.codec === 'utf-8' && base !== 'utf-8');
+  const hasNone =
+    /^(bytes|cp932|cp949|tis620)$/.test(encoding.codec) || (encoding.codec === 'utf-8' && base !== 'utf-8');
   return hasNone ? nil : sym(encoding.codec);
 }
 
@@ -109,11 +135,21 @@ function propertyList(system: CodingSystem): Value {
 }
 
 defun('coding-system-plist', [coding], 'The properties of CODING-SYSTEM.', propertyList);
-defun('coding-system-get', [coding, symbol], 'The PROPERTY of CODING-SYSTEM. Its colon may be left out.', (system, key) => {
-  const own = plistGet(propertyList(system), key);
-  return own === nil ? plistGet(propertyList(system), sym(`:${key.name}`)) : own;
-});
-defun('coding-system-put', [coding, symbol, object], 'Set the PROPERTY of CODING-SYSTEM to VALUE.', (system, key, value) => {
-  properties().set(system.base, callNamed('plist-put', propertyList(system), key, value));
-  return value;
-});
+defun(
+  'coding-system-get',
+  [coding, symbol],
+  'The PROPERTY of CODING-SYSTEM. Its colon may be left out.',
+  (system, key) => {
+    const own = plistGet(propertyList(system), key);
+    return own === nil ? plistGet(propertyList(system), sym(`:${key.name}`)) : own;
+  },
+);
+defun(
+  'coding-system-put',
+  [coding, symbol, object],
+  'Set the PROPERTY of CODING-SYSTEM to VALUE.',
+  (system, key, value) => {
+    properties().set(system.base, callNamed('plist-put', propertyList(system), key, value));
+    return value;
+  },
+);

@@ -10,11 +10,20 @@ import { attempt } from './failures';
 
 const orNil = (value: string | undefined): Value => (value === undefined ? nil : str(value));
 
-defun('getenv', [text, optionalObject], 'The value of the environment VARIABLE, or nil.', (name) => orNil(getenv(name)), {
-  interactive: 'sGet environment variable: ',
-});
-defun('getenv-internal', [text, optionalObject], 'Like `getenv`, but look in ENVIRONMENT if that is a list.', (name, environment) =>
-  orNil(getenv(name, environment instanceof Cons ? environment : undefined)),
+defun(
+  'getenv',
+  [text, optionalObject],
+  'The value of the environment VARIABLE, or nil.',
+  (name) => orNil(getenv(name)),
+  {
+    interactive: 'sGet environment variable: ',
+  },
+);
+defun(
+  'getenv-internal',
+  [text, optionalObject],
+  'Like `getenv`, but look in ENVIRONMENT if that is a list.',
+  (name, environment) => orNil(getenv(name, environment instanceof Cons ? environment : undefined)),
 );
 
 /** The fields of the entry in the system's TABLE for a number or name. */
@@ -39,7 +48,11 @@ const loginName = defvar(
   () => str(rt.host.environment.LOGNAME ?? rt.host.environment.USER ?? rt.host.identity().login),
   "The user's login name, as the environment has it.",
 );
-const realLoginName = defvar('user-real-login-name', () => str(rt.host.identity().login), "The user's login name, as the system has it.");
+const realLoginName = defvar(
+  'user-real-login-name',
+  () => str(rt.host.identity().login),
+  "The user's login name, as the system has it.",
+);
 const userFullName = defvar(
   'user-full-name',
   () => str(rt.host.environment.NAME ?? fullName(rt.host.identity().uid) ?? 'unknown'),
@@ -51,11 +64,16 @@ defun('user-login-name', [optionalObject], 'The login name of the user, or of th
   uid === nil ? loginName.value : orNil(accountName('passwd', fixnum.convert(uid))),
 );
 defun('user-real-login-name', [], "The user's login name, whatever the environment says.", () => realLoginName.value);
-defun('user-full-name', [optionalObject], 'The full name of the user, or of the one with the number or login UID.', (uid) =>
-  uid === nil ? userFullName.value : orNil(fullName(uid instanceof LispString ? uid.text : fixnum.convert(uid))),
+defun(
+  'user-full-name',
+  [optionalObject],
+  'The full name of the user, or of the one with the number or login UID.',
+  (uid) =>
+    uid === nil ? userFullName.value : orNil(fullName(uid instanceof LispString ? uid.text : fixnum.convert(uid))),
 );
 defun('group-name', [fixnum], 'The name of the group numbered GID, or nil.', (gid) => orNil(accountName('group', gid)));
 for (const name of ['user-uid', 'user-real-uid']) defun(name, [], "The user's number.", () => rt.host.identity().uid);
-for (const name of ['group-gid', 'group-real-gid']) defun(name, [], "The number of the user's group.", () => rt.host.identity().gid);
+for (const name of ['group-gid', 'group-real-gid'])
+  defun(name, [], "The number of the user's group.", () => rt.host.identity().gid);
 defun('system-name', [], 'The name of this machine.', () => systemName.value);
 defun('emacs-pid', [], 'The number of this process.', () => rt.host.identity().pid);

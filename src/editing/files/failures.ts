@@ -29,7 +29,8 @@ export const codeOf = (thrown: unknown): string | undefined =>
   thrown instanceof Error && 'code' in thrown ? String(thrown.code) : undefined;
 
 /** What the C library calls the failure THROWN. */
-export const describeFailure = (thrown: unknown): string => DESCRIPTIONS[codeOf(thrown) ?? ''] ?? (thrown as Error).message;
+export const describeFailure = (thrown: unknown): string =>
+  DESCRIPTIONS[codeOf(thrown) ?? ''] ?? (thrown as Error).message;
 
 export function fileError(action: string, code: string, ...names: string[]): never {
   const description = DESCRIPTIONS[code] ?? code;

@@ -16,7 +16,16 @@ import { bufferOrCurrent, bufferTable, checkRegion, currentBuffer, type LispBuff
 import { bufferFileName, undoList, valueIn } from '../buffer-variables';
 import { checkWritable, inhibitHooks } from '../changes';
 import { isDirectory, timestamp } from './attributes';
-import { bufferCoding, coding, codingForRead, codingForWrite, effectiveCoding, explicitCoding, lastCodingUsed, noteCodingUsed } from './coding-systems';
+import {
+  bufferCoding,
+  coding,
+  codingForRead,
+  codingForWrite,
+  effectiveCoding,
+  explicitCoding,
+  lastCodingUsed,
+  noteCodingUsed,
+} from './coding-systems';
 import { attempt, fileError } from './failures';
 import { forThisBuffer, insertChunks, replaceAccessible } from './insertion';
 import { fileName } from './names';
@@ -27,8 +36,16 @@ const fileCodings = defvar(
   nil,
   'Entries (REGEXP . CODING) for files whose names match. CODING may be a pair for reading and writing.',
 );
-const forcedCodings = defvar('auto-coding-alist', nil, 'Entries (REGEXP . CODING) by file name, which outrank what a file says itself.');
-const contentCodings = defvar('auto-coding-regexp-alist', nil, 'Entries (REGEXP . CODING) for files whose first bytes match.');
+const forcedCodings = defvar(
+  'auto-coding-alist',
+  nil,
+  'Entries (REGEXP . CODING) by file name, which outrank what a file says itself.',
+);
+const contentCodings = defvar(
+  'auto-coding-regexp-alist',
+  nil,
+  'Entries (REGEXP . CODING) for files whose first bytes match.',
+);
 const afterInsert = defvar(
   'after-insert-file-functions',
   nil,
@@ -47,11 +64,13 @@ function entryFor(alist: Value, subject: () => string): Value {
 
 function codingByName(name: string, side: (pair: Value) => Value, operation: string): Value {
   let entry = entryFor(fileCodings.value, () => name);
-  if (!(entry instanceof Cons) && callNamed('coding-system-p', entry) === nil) entry = funcall(entry, list(sym(operation), str(name)));
+  if (!(entry instanceof Cons) && callNamed('coding-system-p', entry) === nil)
+    entry = funcall(entry, list(sym(operation), str(name)));
   return entry instanceof Cons ? side(entry) : entry;
 }
 
-const firstSet = (...choices: (() => Value)[]): Value => choices.reduce((found: Value, choice) => (found === nil ? choice() : found), nil);
+const firstSet = (...choices: (() => Value)[]): Value =>
+  choices.reduce((found: Value, choice) => (found === nil ? choice() : found), nil);
 
 function codingToRead(name: string, bytes: Uint8Array): Value {
   return firstSet(
@@ -166,7 +185,11 @@ function codingToWrite(name: string, parts: Iterable<string>): Value {
     for (const part of parts) if (/[^\0-\x7f]/.test(part)) return sym(`utf-8-${system.lineEnd ?? 'unix'}`);
   }
   for (const [char] of unencodable(parts, system))
-    signal('coding-system-error', `${system.base} cannot hold “${char}”; choose another with set-buffer-file-coding-system`, name);
+    signal(
+      'coding-system-error',
+      `${system.base} cannot hold “${char}”; choose another with set-buffer-file-coding-system`,
+      name,
+    );
   return system.lineEnd ? chosen : sym(system.withLineEnd('unix').name);
 }
 
@@ -184,24 +207,35 @@ defun(
     const chosen = codingToWrite(name, parts);
     const at = typeof append === 'number' ? fileOffset.convert(append) : append === nil ? undefined : 'end';
     const chunks = encode(parts, effectiveCoding(chosen));
-    const action = (code: string): string => (/^E(NOSPC|DQUOT|FBIG|IO)$/.test(code) ? 'Write error' : 'Opening output file');
-    attempt(action, [name], () => creating(name, 0o666, (mode) => rt.host.files.write(name, chunks, { at, exclusive, mode })));
+    const action = (code: string): string =>
+      /^E(NOSPC|DQUOT|FBIG|IO)$/.test(code) ? 'Write error' : 'Opening output file';
+    attempt(action, [name], () =>
+      creating(name, 0o666, (mode) => rt.host.files.write(name, chunks, { at, exclusive, mode })),
+    );
     lastCodingUsed.value = chosen;
     if (isVisit) markVisited(name, visit === t ? name : fileName.convert(visit));
   },
   { interactive: 'r\nFWrite region to file: \ni\ni\ni\np' },
 );
 
-defun('visited-file-modtime', [], 'When the visited file had last changed as it was read or saved: 0 if unknown, -1 if missing.', () =>
-  visitedStamp.isSet ? car(visitedStamp.value) : 0,
+defun(
+  'visited-file-modtime',
+  [],
+  'When the visited file had last changed as it was read or saved: 0 if unknown, -1 if missing.',
+  () => (visitedStamp.isSet ? car(visitedStamp.value) : 0),
 );
 
-defun('set-visited-file-modtime', [optionalObject], "Record TIME, by default the visited file's own, as when it last changed.", (time) => {
-  const status = time === nil ? fileStatus(fileName.convert(bufferFileName.value)) : undefined;
-  if (status) visitedStamp.value = new Cons(timestamp(status.modified), status.size);
-  else if (time === nil || time === -1) visitedStamp.value = new Cons(-1, nil);
-  else visitedStamp.value = time === 0 ? nil : new Cons(callNamed('time-convert', time, sym('list')), nil);
-});
+defun(
+  'set-visited-file-modtime',
+  [optionalObject],
+  "Record TIME, by default the visited file's own, as when it last changed.",
+  (time) => {
+    const status = time === nil ? fileStatus(fileName.convert(bufferFileName.value)) : undefined;
+    if (status) visitedStamp.value = new Cons(timestamp(status.modified), status.size);
+    else if (time === nil || time === -1) visitedStamp.value = new Cons(-1, nil);
+    else visitedStamp.value = time === 0 ? nil : new Cons(callNamed('time-convert', time, sym('list')), nil);
+  },
+);
 
 function isUpToDate(buffer: LispBuffer): boolean {
   const [name, stamp] = [valueIn(bufferFileName, buffer), valueIn(visitedStamp, buffer)];
@@ -211,7 +245,12 @@ function isUpToDate(buffer: LispBuffer): boolean {
   return equal(stamp.car, timestamp(status.modified)) && (stamp.cdr === nil || stamp.cdr === status.size);
 }
 
-defun('verify-visited-file-modtime', [bufferOrCurrent], "Whether BUFFER's file is as it was when last read or saved.", isUpToDate);
+defun(
+  'verify-visited-file-modtime',
+  [bufferOrCurrent],
+  "Whether BUFFER's file is as it was when last read or saved.",
+  isUpToDate,
+);
 
 defun('get-file-buffer', [fileName], 'The buffer that visits FILE under that very name, or nil.', (name) => {
   for (const buffer of bufferTable().list) {

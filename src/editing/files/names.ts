@@ -38,10 +38,17 @@ const isAbsolute = (name: string): boolean => expandHome(name).startsWith('/');
 
 defun('file-name-absolute-p', [text], 'Whether NAME starts from the root or a home directory.', isAbsolute);
 
-defun('file-name-concat', [object, rest(object)], 'Join DIRECTORY and COMPONENTS with slashes, skipping empty ones.', (first, others) => {
-  const parts = [first, ...others].map((part) => (part === nil ? '' : text.convert(part))).filter((part) => part !== '');
-  return str(parts.map((part, i) => (i < parts.length - 1 ? asDirectory(part) : part)).join(''));
-});
+defun(
+  'file-name-concat',
+  [object, rest(object)],
+  'Join DIRECTORY and COMPONENTS with slashes, skipping empty ones.',
+  (first, others) => {
+    const parts = [first, ...others]
+      .map((part) => (part === nil ? '' : text.convert(part)))
+      .filter((part) => part !== '');
+    return str(parts.map((part, i) => (i < parts.length - 1 ? asDirectory(part) : part)).join(''));
+  },
+);
 
 /** NAME from the last place where it starts afresh, with `//` or `/~`. */
 function lastStart(name: string): string {
@@ -55,8 +62,9 @@ defun(
   'NAME with the values of `$VARIABLE`s, and without what comes before a `//` or `/~`.',
   (name) => {
     if (name.startsWith('/:')) return str(name);
-    const substituted = lastStart(name).replace(/\$(?:([\p{L}\p{N}_]+)|\{([^{}]+)\}|\$)/gu, (whole, bare?: string, braced?: string) =>
-      whole === '$$' ? '$' : (getenv((bare ?? braced)!) ?? whole),
+    const substituted = lastStart(name).replace(
+      /\$(?:([\p{L}\p{N}_]+)|\{([^{}]+)\}|\$)/gu,
+      (whole, bare?: string, braced?: string) => (whole === '$$' ? '$' : (getenv((bare ?? braced)!) ?? whole)),
     );
     return str(lastStart(substituted));
   },
@@ -84,7 +92,11 @@ export function trueName(name: string): string {
   return resolved === '' || name.endsWith('/') ? `${resolved}/` : resolved;
 }
 
-defun('file-truename', [text, optionalObject, optionalObject], 'The absolute name of FILE with all symbolic links followed.', (name) =>
-  // Expanding NAME would cancel a `..` against a link.
-  str(trueName(isAbsolute(name) ? expandHome(name) : expandFileName('./') + name)),
+defun(
+  'file-truename',
+  [text, optionalObject, optionalObject],
+  'The absolute name of FILE with all symbolic links followed.',
+  (name) =>
+    // Expanding NAME would cancel a `..` against a link.
+    str(trueName(isAbsolute(name) ? expandHome(name) : expandFileName('./') + name)),
 );

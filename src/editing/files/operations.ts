@@ -120,7 +120,8 @@ function makeLink(target: string, newName: string, permission: Value, kind: 'har
   checkAbsent(name, permission, kind === 'hard' ? 'make it a new name' : 'make it a link');
   attempt(kind === 'hard' ? 'Adding new name' : 'Making symbolic link', [target, name], () => {
     const isReplaceable = (fileStatus(name, false)?.kind ?? 'directory') !== 'directory';
-    if (isReplaceable && (kind === 'symbolic' || (target !== name && fileStatus(target, false)))) rt.host.files.remove(name);
+    if (isReplaceable && (kind === 'symbolic' || (target !== name && fileStatus(target, false))))
+      rt.host.files.remove(name);
     rt.host.files.link(target, name, kind);
   });
 }
@@ -136,20 +137,32 @@ defun(
   'make-symbolic-link',
   [text, text, optionalObject],
   'Make a symbolic link to TARGET named LINKNAME. Replace a file there only if OK-IF-ALREADY-EXISTS.',
-  (target, name, permission) => makeLink(typeof permission === 'number' ? expandHome(target) : target, name, permission, 'symbolic'),
+  (target, name, permission) =>
+    makeLink(typeof permission === 'number' ? expandHome(target) : target, name, permission, 'symbolic'),
   { interactive: 'FMake symbolic link to file: \nGMake symbolic link to file %s: \np' },
 );
 
-defun('set-file-modes', [fileName, fixnum, flag], "Set FILE's permission bits to MODE. With FLAG, refuse a link.", (name, mode, noFollow) => {
-  if (noFollow && fileStatus(name, false)?.kind === 'link') signal('file-error', 'Doing chmod', 'Operation not supported', name);
-  attempt('Doing chmod', [name], () => rt.host.files.setMode(name, mode & 0o7777));
-});
+defun(
+  'set-file-modes',
+  [fileName, fixnum, flag],
+  "Set FILE's permission bits to MODE. With FLAG, refuse a link.",
+  (name, mode, noFollow) => {
+    if (noFollow && fileStatus(name, false)?.kind === 'link')
+      signal('file-error', 'Doing chmod', 'Operation not supported', name);
+    attempt('Doing chmod', [name], () => rt.host.files.setMode(name, mode & 0o7777));
+  },
+);
 
-defun('set-file-times', [fileName, optionalObject, flag], "Set FILE's times of access and modification to TIME, by default now.", (name, time) => {
-  const seconds = time === nil ? Date.now() / 1000 : real.convert(callNamed('float-time', time));
-  attempt('Setting file times', [name], () => rt.host.files.setTime(name, seconds));
-  return t;
-});
+defun(
+  'set-file-times',
+  [fileName, optionalObject, flag],
+  "Set FILE's times of access and modification to TIME, by default now.",
+  (name, time) => {
+    const seconds = time === nil ? Date.now() / 1000 : real.convert(callNamed('float-time', time));
+    attempt('Setting file times', [name], () => rt.host.files.setTime(name, seconds));
+    return t;
+  },
+);
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 
@@ -172,7 +185,9 @@ defun(
   (prefix, isFolder, suffix, contents) => {
     const name = expandFileName(unusedName(prefix, suffix));
     attempt(`Creating ${isFolder ? 'directory' : 'file'} with prefix`, [prefix], () =>
-      isFolder ? rt.host.files.makeDirectory(name, 0o700) : rt.host.files.write(name, [], { exclusive: true, mode: 0o600 }),
+      isFolder
+        ? rt.host.files.makeDirectory(name, 0o700)
+        : rt.host.files.write(name, [], { exclusive: true, mode: 0o600 }),
     );
     if (contents instanceof LispString && !isFolder) callNamed('write-region', contents, nil, str(name), nil, 0);
     return str(name);

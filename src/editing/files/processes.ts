@@ -21,7 +21,12 @@ import { fileName, withoutSlash } from './names';
 
 const execPath = defvar(
   'exec-path',
-  () => listFrom(getenv('PATH')?.split(':').map((directory) => str(withoutSlash(directory) || '.')) ?? []),
+  () =>
+    listFrom(
+      getenv('PATH')
+        ?.split(':')
+        .map((directory) => str(withoutSlash(directory) || '.')) ?? [],
+    ),
   'The directories to search for programs. Nil among them is `default-directory`.',
 );
 const processCodings = defvar(
@@ -89,10 +94,12 @@ function parseDestination(spec: Value): Destination {
   const isPair = spec instanceof Cons && !isFileSpec(spec);
   const target = isPair ? spec.car : spec;
   const errorTarget = isPair && spec.cdr instanceof Cons ? spec.cdr.car : t;
-  const errors = errorTarget === t ? 'merged' : { file: errorTarget === nil ? undefined : fileName.convert(errorTarget) };
+  const errors =
+    errorTarget === t ? 'merged' : { file: errorTarget === nil ? undefined : fileName.convert(errorTarget) };
   if (target === nil || typeof target === 'number') return { output: undefined, errors, waits: target === nil };
   if (isFileSpec(target)) return { output: fileName.convert(cadr(target)), errors, waits: true };
-  const output = target === t ? currentBuffer() : target instanceof LispBuffer ? target : getBufferCreate(text.convert(target));
+  const output =
+    target === t ? currentBuffer() : target instanceof LispBuffer ? target : getBufferCreate(text.convert(target));
   return output.isLive ? { output, errors, waits: true } : error('Selecting deleted buffer');
 }
 
@@ -109,7 +116,8 @@ function callProcess(name: string, input: Uint8Array[], spec: Value, args: strin
   if (host.run === undefined) error(`Cannot run ${name}: this editor’s host has no processes`);
   const { output, errors, waits } = parseDestination(spec);
   const directory = withoutSlash(expandFileName('.'));
-  if (fileKind(directory) !== 'directory') fileError('Setting current directory', 'ENOENT', text.convert(defaultDirectory.value));
+  if (fileKind(directory) !== 'directory')
+    fileError('Setting current directory', 'ENOENT', text.convert(defaultDirectory.value));
   const found = findProgram(name);
   if ('code' in found) fileError('Searching for program', found.code, name);
   const environment = childEnvironment(directory);
@@ -119,7 +127,8 @@ function callProcess(name: string, input: Uint8Array[], spec: Value, args: strin
   );
   rt.poll();
   beforeOutput?.();
-  const save = (action: string, file: string, bytes: Uint8Array): void => attempt(action, [file], () => host.files.write(file, [bytes]));
+  const save = (action: string, file: string, bytes: Uint8Array): void =>
+    attempt(action, [file], () => host.files.write(file, [bytes]));
   if (errors !== 'merged' && errors.file !== undefined) save('Cannot redirect stderr', errors.file, result.stderr);
   if (typeof output === 'string') save('Opening process output file', output, result.stdout);
   else if (output) withBuffer(output, () => insertOutput(result.stdout));
@@ -132,7 +141,8 @@ defun(
   [text, optional(fileName), optionalObject, flag, rest(text)],
   'Run PROGRAM on INFILE with ARGS, and return its exit status. DESTINATION is t, a buffer, (:file NAME), nil to discard, 0 not to wait, or a list of one of those and where errors go: t, nil or a file. DISPLAY is ignored.',
   (name, infile, destination, _display, args) => {
-    const input = infile === undefined ? [] : [attempt('Opening process input file', [infile], () => rt.host.files.read(infile))];
+    const input =
+      infile === undefined ? [] : [attempt('Opening process input file', [infile], () => rt.host.files.read(infile))];
     return callProcess(name, input, destination, args);
   },
 );

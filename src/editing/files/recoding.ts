@@ -55,14 +55,19 @@ function convertRegion(convert: Conversion, start: Value, end: Value, name: Valu
   if (destination === t) return result;
   if (destination !== nil) return insertAfterPoint(destination, result);
   // A unibyte buffer gets the bytes that Emacs would hold the characters in.
-  const stored = here.contents.multibyte ? result : str(codingSystem('binary').codec.decode(encodeUtf8(result.text)), false);
+  const stored = here.contents.multibyte
+    ? result
+    : str(codingSystem('binary').codec.decode(encodeUtf8(result.text)), false);
   const { point } = here;
   replaceText(from, to, stored);
   if (point >= from && point < to) here.point = from;
   return result.length;
 }
 
-for (const [verb, convert] of [['encode', encodeString], ['decode', decodeString]] as const) {
+for (const [verb, convert] of [
+  ['encode', encodeString],
+  ['decode', decodeString],
+] as const) {
   defun(
     `${verb}-coding-string`,
     [string, object, flag, optionalObject],
@@ -86,11 +91,17 @@ function detectCoding(text: string, highest: boolean): Value {
   return highest ? found : list(found);
 }
 
-defun('detect-coding-string', [string, flag], "A list of the likeliest coding system for STRING's bytes; with HIGHEST, not in a list.", (source, highest) =>
-  detectCoding(source.text, highest),
+defun(
+  'detect-coding-string',
+  [string, flag],
+  "A list of the likeliest coding system for STRING's bytes; with HIGHEST, not in a list.",
+  (source, highest) => detectCoding(source.text, highest),
 );
-defun('detect-coding-region', [object, object, flag], 'Like `detect-coding-string`, for the text from START to END.', (start, end, highest) =>
-  detectCoding(currentBuffer().text.slice(...checkRegion(start, end)), highest),
+defun(
+  'detect-coding-region',
+  [object, object, flag],
+  'Like `detect-coding-string`, for the text from START to END.',
+  (start, end, highest) => detectCoding(currentBuffer().text.slice(...checkRegion(start, end)), highest),
 );
 
 defun(
@@ -101,7 +112,10 @@ defun(
     const [from, to] = source ? [position.convert(start), position.convert(end)] : checkRegion(start, end);
     if (source && (from < 0 || from > to || to > source.length)) outOfRange(source, start, end);
     const found: number[] = [];
-    for (const [, index] of unencodable(source ? [source.textBetween(from, to)] : currentBuffer().text.chunks(from, to), system)) {
+    for (const [, index] of unencodable(
+      source ? [source.textBetween(from, to)] : currentBuffer().text.chunks(from, to),
+      system,
+    )) {
       if (found.length === (count ?? 1)) break;
       found.push(from + index);
     }
