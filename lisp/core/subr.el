@@ -167,3 +167,16 @@ A FORMAT that is not a literal string counts as the first form of BODY."
         (goto-char next)
         (prog1 (funcall reader (current-buffer))
           (set-marker next (point)))))))
+
+(defun apropos-internal (regexp &optional predicate)
+  "Return the symbols whose names match REGEXP, and that pass PREDICATE, sorted by name."
+  (let (found)
+    (mapatoms (lambda (symbol)
+                (when (and (string-match-p regexp (symbol-name symbol))
+                           (or (null predicate) (funcall predicate symbol)))
+                  (push symbol found))))
+    (sort found #'string-lessp)))
+
+(defun byteorder ()
+  "Return ?l, for little-endian."
+  ?l)

@@ -108,3 +108,43 @@ returns the head of one of them to go next.  By default it is the first."
   "Run BODY in an empty temporary buffer."
   (declare (indent 0))
   `(with-temp-buffer ,@body))
+
+(defmacro with-memoization (place &rest body)
+  "Return the value in PLACE.  If that is nil, first store the value of BODY there."
+  (declare (indent 1))
+  (gv-get place
+          (lambda (getter setter)
+            (let ((value (make-symbol "value")))
+              `(or ,getter (let ((,value (progn ,@body))) ,(funcall setter value) ,value))))))
+
+(defun substitute-quotes (string)
+  "Return STRING with its quotes in the `text-quoting-style'."
+  (format-message (string-replace "%" "%%" string)))
+
+(defun bare-symbol (symbol)
+  "Return SYMBOL.  Symbols carry no positions here."
+  (if (symbolp symbol) symbol (signal 'wrong-type-argument (list 'symbolp symbol))))
+
+(defun buffer-match-p (condition buffer-or-name &rest args)
+  "Return non-nil if BUFFER-OR-NAME meets CONDITION.
+That is t, a regexp for its name, a function of it and ARGS,
+\(major-mode . MODE), (derived-mode . MODE), or `and', `or' or `not'
+in a list with conditions."
+  (let* ((buffer (get-buffer buffer-or-name))
+         (mode (buffer-local-value 'major-mode buffer))
+         (meets (lambda (part) (apply #'buffer-match-p part buffer-or-name args)))
+         (kind (car-safe condition)))
+    (cond ((booleanp condition) condition)
+          ((stringp condition) (and (string-match-p condition (buffer-name buffer)) t))
+          ((functionp condition) (and (apply condition buffer-or-name args) t))
+          ((eq kind 'major-mode) (eq mode (cdr condition)))
+          ((eq kind 'derived-mode) (and (provided-mode-derived-p mode (cdr condition)) t))
+          ((eq kind 'and) (all meets (cdr condition)))
+          ((eq kind 'or) (and (any meets (cdr condition)) t))
+          ((eq kind 'not) (not (any meets (cdr condition)))))))
+
+(defun match-buffers (condition &optional buffers &rest args)
+  "Return those of BUFFERS, by default all, that meet CONDITION with ARGS, last first."
+  (let (found)
+    (dolist (buffer (or buffers (buffer-list)) found)
+      (when (apply #'buffer-match-p condition buffer args) (push buffer found)))))

@@ -104,3 +104,5 @@ They go at the end, or with START at the start."
         (when quoted (push (list (car quoted)) parts))
         (setq start (cdr quoted))))
     (apply #'append (nreverse parts))))
+
+(defalias 'string-reverse #'reverse)

@@ -1,13 +1,10 @@
 /** C's `%e`, `%f` and `%g` for finite numbers that are not negative, rounding exactly and to even. */
+import { decompose } from './data/rounding';
 
 /** VALUE times 10 to the POWER, rounded to an integer. */
-function scaled(value: number, power: number): string {
-  const view = new DataView(new ArrayBuffer(8));
-  view.setFloat64(0, value);
-  const bits = view.getBigUint64(0);
-  const biased = Number(bits >> 52n);
-  const exponent = Math.max(biased, 1) - 1075;
-  let numerator = (bits & ((1n << 52n) - 1n)) | (biased > 0 ? 1n << 52n : 0n);
+function scaled(value: number | bigint, power: number): string {
+  const [mantissa, exponent] = typeof value === 'bigint' ? [value, 0] : decompose(value);
+  let numerator = mantissa;
   let denominator = 1n;
   if (exponent > 0) numerator <<= BigInt(exponent);
   else denominator <<= BigInt(-exponent);
@@ -21,31 +18,31 @@ function scaled(value: number, power: number): string {
 /** Every digit of a double lies within this many of the point. */
 const EXACT_DIGITS = 1100;
 
-export function fixed(value: number, precision: number): string {
+export function fixed(value: number | bigint, precision: number): string {
   // JavaScript rounds ties up, and only a short binary fraction can be a tie.
-  if (value < 1e21 && precision <= 20 && !Number.isInteger(value * 2 ** (precision + 1)))
+  if (typeof value === 'number' && value < 1e21 && precision <= 20 && !Number.isInteger(value * 2 ** (precision + 1)))
     return value.toFixed(precision);
   const computed = Math.min(precision, EXACT_DIGITS);
   const digits = scaled(value, computed).padStart(computed + 1, '0');
   return precision === 0 ? digits : `${digits.slice(0, -computed)}.${digits.slice(-computed).padEnd(precision, '0')}`;
 }
 
-function significant(value: number, count: number): [digits: string, exponent: number] {
+function significant(value: number | bigint, count: number): [digits: string, exponent: number] {
   if (value === 0) return ['0'.repeat(count), 0];
   const computed = Math.min(count, EXACT_DIGITS);
-  let exponent = Number(value.toExponential(30).split('e')[1]);
+  let exponent = typeof value === 'bigint' ? String(value).length - 1 : Number(value.toExponential(30).split('e')[1]);
   let digits = scaled(value, computed - 1 - exponent);
   if (digits.length > computed) [digits, exponent] = [digits.slice(0, computed), exponent + 1];
   return [digits.padEnd(count, '0'), exponent];
 }
 
-export function exponential(value: number, precision: number): string {
+export function exponential(value: number | bigint, precision: number): string {
   const [digits, exponent] = significant(value, precision + 1);
   const power = (exponent < 0 ? 'e-' : 'e+') + String(Math.abs(exponent)).padStart(2, '0');
   return digits[0] + (precision > 0 ? `.${digits.slice(1)}` : '') + power;
 }
 
-export function general(value: number, precision: number, keepZeros: boolean): string {
+export function general(value: number | bigint, precision: number, keepZeros: boolean): string {
   const count = Math.max(precision, 1);
   const [, exponent] = significant(value, count);
   const text = exponent < -4 || exponent >= count ? exponential(value, count - 1) : fixed(value, count - 1 - exponent);

@@ -50,7 +50,7 @@ function integerDigits(value: LispNumber, { conversion, precision }: Directive):
   return precision === 0 && digits === '0' ? '' : digits.padStart(precision, '0');
 }
 
-function floatDigits(value: number, { conversion, flags, precision = 6 }: Directive): string {
+function floatDigits(value: number | bigint, { conversion, flags, precision = 6 }: Directive): string {
   const alternate = flags.includes('#');
   const digits =
     conversion === 'f'
@@ -70,7 +70,9 @@ function formatNumber(value: LispNumber, directive: Directive): string {
   const negative = isFloating || !isFinite ? hasSignBit(double) : double <= -1;
   let prefix = negative ? '-' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
   if (!isFinite) return prefix + (Number.isNaN(double) ? 'nan' : 'inf');
-  let digits = isFloating ? floatDigits(Math.abs(double), directive) : integerDigits(value, directive);
+  // Emacs shows an integer of up to 64 bits without rounding it to a float first.
+  const size = typeof value === 'bigint' && Math.abs(double) < 2 ** 64 ? (negative ? -value : value) : Math.abs(double);
+  let digits = isFloating ? floatDigits(size, directive) : integerDigits(value, directive);
   if (flags.includes('#') && conversion === 'o' && !digits.startsWith('0')) digits = `0${digits}`;
   if (flags.includes('#') && 'xX'.includes(conversion) && Math.abs(double) >= 1) prefix += '0x';
   if (flags.includes('0') && !flags.includes('-') && (isFloating || precision === undefined)) {
@@ -133,6 +135,7 @@ function carryProperties(template: LispString, result: LispString, placements: P
 
 export function format(template: LispString, args: Value[], literal = (text: string): string => text): LispString {
   const source = template.text;
+  if (source === '%s' && args[0] instanceof LispString && !template.properties && !template.multibyte) return args[0];
   const strings = [template, ...args.filter((arg) => arg instanceof LispString)];
   const placements: Placement[] | undefined = strings.some(({ properties }) => properties) ? [] : undefined;
   let output = '';
@@ -147,7 +150,7 @@ export function format(template: LispString, args: Value[], literal = (text: str
       flags,
       width: Number(width),
       precision: precision === undefined ? undefined : Number(precision),
-      conversion,
+      conversion: conversion === 'i' ? 'd' : conversion,
     };
     checkStringLength(Math.max(directive.width, conversion === 's' ? 0 : (directive.precision ?? 0)));
     if (field !== undefined) next = Number(field) - 1;

@@ -82,10 +82,17 @@ export function compareTexts(a: string, b: string): number {
   return charAtOffset(a, i) - charAtOffset(b, i);
 }
 
+/** A unibyte string's high bytes sort as the Latin-1 characters with the same codes. */
+export function compareStrings(a: LispString, b: LispString): number {
+  if (a.multibyte === b.multibyte) return compareTexts(a.text, b.text);
+  const sortingText = (source: LispString): string => (source.multibyte ? source.text : charsToText(source.elements()));
+  return compareTexts(sortingText(a), sortingText(b));
+}
+
 defun('string-equal', [stringOrSymbol, stringOrSymbol], 'Whether the two have the same characters.', sameText);
 defun(
   'string-lessp',
   [stringOrSymbol, stringOrSymbol],
   'Whether the first sorts before the second by character codes.',
-  (a, b) => compareTexts(a.text, b.text) < 0,
+  (a, b) => compareStrings(a, b) < 0,
 );

@@ -10,9 +10,9 @@ import { object } from '../core/types';
 import { isFixnum, type Value } from '../core/values';
 import { currentSyntax } from './syntax-tables';
 
-const isWord = (char: number): boolean => (currentSyntax().code(char) & CLASS_MASK) === Syntax.Word;
-
 export function recaseString(source: LispString, action: CaseAction): LispString {
+  const syntax = currentSyntax();
+  const isWord = (char: number): boolean => (syntax.code(char) & CLASS_MASK) === Syntax.Word;
   const result = str(convertCase(source.text, action, isWord, currentCases()), source.multibyte);
   // Emacs keeps the properties of unibyte strings only.
   if (source.properties && !source.multibyte && countChars(result.text) === source.length) {

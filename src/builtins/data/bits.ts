@@ -61,6 +61,8 @@ defun(
 
 function shift(value: Integer, count: Integer): Integer {
   if (value === 0) return 0;
+  if (isSmall(value) && isSmall(count) && count > -32 && count < 22)
+    return count < 0 ? value >> -count : value * (1 << count);
   if (typeof value === 'number' && typeof count === 'number' && Math.abs(count) < 53) {
     const result = count < 0 ? Math.floor(value / 2 ** -count) : value * 2 ** count;
     if (isSafe(result)) return result;

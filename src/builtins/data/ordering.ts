@@ -8,7 +8,7 @@ import { cellsOf, step } from '../../core/runtime';
 import { LispString } from '../../core/strings';
 import { object } from '../../core/types';
 import { Cons, isList, isNumber, isOpaque, isSymbol, nil, type Value } from '../../core/values';
-import { compareTexts } from '../strings';
+import { compareStrings, compareTexts } from '../strings';
 
 deferror('type-mismatch', 'Types do not match');
 
@@ -38,7 +38,7 @@ function compareValues(first: Value, second: Value, depth: number): number {
   }
   if (a === b) return 0;
   if (isNumber(a) && isNumber(b)) return compare(a, b) || 0;
-  if (a instanceof LispString && b instanceof LispString) return compareTexts(a.text, b.text);
+  if (a instanceof LispString && b instanceof LispString) return compareStrings(a, b);
   if (isList(a) && isList(b)) return a === nil ? -1 : 1;
   if (isSymbol(a) && isSymbol(b)) return compareTexts(cellsOf(a).name, cellsOf(b).name);
   if (Array.isArray(a) && Array.isArray(b)) return compareItems(a, b, depth);

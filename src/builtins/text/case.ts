@@ -42,11 +42,26 @@ export function convertEach(text: string, action: CaseAction, isWord: WordTest, 
   });
 }
 
+function raiseInitials(ascii: string, isWord: WordTest): string {
+  let result = '';
+  let copied = 0;
+  for (let i = 0, inWord = false; i < ascii.length; i++) {
+    const char = ascii.charCodeAt(i);
+    if (!inWord && char >= 97 && char <= 122) {
+      result += ascii.slice(copied, i) + String.fromCharCode(char - 32);
+      copied = i + 1;
+    }
+    inWord = isWord(char, inWord);
+  }
+  return result + ascii.slice(copied);
+}
+
 /** TEXT under ACTION. It may grow longer. */
 export function convertCase(text: string, action: CaseAction, isWord: WordTest, cases = standardCases): string {
   if (cases === standardCases && !NON_ASCII.test(text)) {
     if (action === 'upcase') return text.toUpperCase();
     if (action === 'downcase') return text.toLowerCase();
+    return raiseInitials(action === 'capitalize' ? text.toLowerCase() : text, isWord);
   }
   return convertEach(text, action, isWord, cases).join('');
 }

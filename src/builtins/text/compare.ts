@@ -9,7 +9,7 @@ import { joinStrings, LispString, str } from '../../core/strings';
 import { fixnum, flag, object, optional, string, text } from '../../core/types';
 import { Cons, isSymbol, nil, t, type Value } from '../../core/values';
 import { sequenceLength, toLispString } from '../sequences';
-import { compareTexts, stringOrSymbol, subrange } from '../strings';
+import { compareStrings, stringOrSymbol, subrange } from '../strings';
 import { currentCases } from './case-tables';
 
 /** TEXT with each character in upper case, if FOLD. */
@@ -67,7 +67,7 @@ defun(
   'string-greaterp',
   [stringOrSymbol, stringOrSymbol],
   'Whether the first sorts after the second by character codes.',
-  (a, b) => compareTexts(a.text, b.text) > 0,
+  (a, b) => compareStrings(a, b) > 0,
 );
 
 defun(

@@ -3,4 +3,5 @@ import './case-tables';
 import './char-properties';
 import './collation';
 import './compare';
+import './normalization';
 import './width';

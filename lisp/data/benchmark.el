@@ -1,0 +1,24 @@
+;;; benchmark.el --- timing Lisp code  -*- lexical-binding: t -*-
+
+(defmacro benchmark-elapse (&rest body)
+  "Run BODY, and return the seconds that it took."
+  (declare (indent 0))
+  `(car (benchmark-call (lambda () ,@body))))
+
+(defun benchmark-call (function &optional repetitions)
+  "Call FUNCTION, REPETITIONS times or once, and return (SECONDS 0 0.0).
+The zeros stand for garbage collections, which are not measured."
+  (let ((start (timer--clock)))
+    (dotimes (_ (or repetitions 1)) (funcall function))
+    (list (- (timer--clock) start) 0 0.0)))
+
+(defmacro benchmark-run (&optional repetitions &rest body)
+  "Time BODY as `benchmark-call' does.  REPETITIONS, a number or variable, may be left out."
+  (declare (indent 1))
+  (if (or (natnump repetitions) (and repetitions (symbolp repetitions)))
+      `(benchmark-call (lambda () ,@body) ,repetitions)
+    `(benchmark-call (lambda () ,repetitions ,@body))))
+
+(defalias 'benchmark-run-compiled 'benchmark-run)
+
+(provide 'benchmark)
