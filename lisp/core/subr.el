@@ -180,3 +180,14 @@ A FORMAT that is not a literal string counts as the first form of BODY."
 (defun byteorder ()
   "Return ?l, for little-endian."
   ?l)
+
+(defun buffer-local-boundp (symbol buffer)
+  "Return t if the variable SYMBOL has a value in BUFFER."
+  (with-current-buffer buffer (boundp symbol)))
+
+(defun subregexp-context-p (regexp position &optional start)
+  "Return t unless POSITION in REGEXP is inside brackets or braces, or after a backslash.
+START is an earlier position that is known not to be."
+  (condition-case problem
+      (progn (string-match-p (substring regexp (or start 0) position) "") t)
+    (invalid-regexp (not (string-match-p "\\`Unmatched \\(?:\\[\\|\\\\{\\)\\|\\`Trailing" (cadr problem))))))

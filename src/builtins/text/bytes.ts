@@ -101,6 +101,8 @@ defun('multibyte-char-to-unibyte', [character], 'The byte that CHAR stands for, 
 );
 
 defun('clear-string', [string], 'Overwrite each byte of STRING with zero, and make it unibyte.', (source) => {
+  // All empty strings are one object.
+  if (source.length === 0) return;
   source.reset('\0'.repeat(byteLength(source)), false);
   source.properties = undefined;
 });

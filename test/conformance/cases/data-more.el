@@ -433,7 +433,7 @@
 ;;=> ("éA" 97 49 201 nil 65 97)
 
 ;;; run-with-timer-edges-1
-(let (x tm) (setq tm (run-with-timer 0.01 0.02 (lambda () (push 'r x) (when (> (length x) 2) (cancel-timer tm))))) (run-at-time nil nil (lambda (a) (push a x)) 1) (sleep-for 0.2) (list x timer-list (with-timeout (0.01 'late) (sleep-for 1) 'ok) (with-timeout (5 'late) 'ok) (timer-duration "2 hours 35 min") (timer-duration "5") (timer-duration "x") (run-with-idle-timer 3 t 'ignore)))
+(let (x tm) (run-at-time -1 nil (lambda (a) (push a x)) 1) (list (catch 'done (setq tm (run-with-timer 0 0.001 (lambda () (push 'r x) (when (> (length x) 2) (cancel-timer tm) (throw 'done x))))) (sleep-for 30)) timer-list (with-timeout (0.01 'late) (sleep-for 30) 'ok) (with-timeout (30 'late) 'ok) (timer-duration "2 hours 35 min") (timer-duration "5") (timer-duration "x") (run-with-idle-timer 3 t 'ignore)))
 ;;=> ((r r 1) nil late ok 9300 5 nil [nil 0 3 0 t ignore nil idle 0 nil])
 
 ;;; cancel-timer-edges-1
@@ -999,3 +999,27 @@
 ;;; eval-after-load-edges-1
 (let (x) (eval-after-load 'data-test-absent (lambda () (push 1 x))) (list x (with-eval-after-load 'emacs 7)))
 ;;=> (nil 7)
+
+;;; unibyte-and-multibyte-conversions
+(list (string-bytes "é😀a") (string-bytes (string-to-multibyte "\351")) (string-as-unibyte "é") (string-as-multibyte "\303\251\351\300\200") (string-make-unibyte "éā") (multibyte-string-p (string-to-multibyte "a")) (unibyte-char-to-multibyte 200) (multibyte-char-to-unibyte 300) (let ((s (string ?é))) (clear-string s) s))
+;;=> (7 2 "\303\251" "é\351\300\200" "\351\1" t 4194248 -1 "\0\0")
+
+;;; hook-depths-order-functions
+(let ((h (make-symbol "hook"))) (add-hook h 'a) (add-hook h 'b t) (add-hook h 'c 10) (add-hook h 'd -10) (add-hook h 'f 10) (list (add-hook h 'a 50) (remove-hook h 'b) (add-hook h 'b) (with-temp-buffer (list (add-hook h 'x nil t) (add-hook h 'y 5 t) (remove-hook h 'x t) (progn (remove-hook h 'y t) (local-variable-p h))))))
+;;=> ((d a c f b) (d a c f) (d b a c f) ((x t) (x t y) (t y) nil))
+
+;;; ordered-lists-and-histories
+(let ((v (make-symbol "v"))) (set v nil) (add-to-ordered-list v 'a 2) (add-to-ordered-list v 'b) (list (add-to-ordered-list v 'c 1) (progn (set v nil) (dolist (s '("a" "a" "" "b" "c")) (add-to-history v s 2)) (symbol-value v))))
+;;=> ((c a b) ("c" "b"))
+
+;;; case-table-changes-conversion
+(let ((table (copy-case-table (standard-case-table)))) (set-case-syntax ?a "w" table) (with-case-table table (list (upcase "ab") (downcase ?B))))
+;;=> ("aB" 98)
+
+;;; buffer-local-boundp-sees-default-and-local
+(with-temp-buffer (let ((v (make-symbol "v")) (b (current-buffer))) (list (buffer-local-boundp v b) (progn (set (make-local-variable v) nil) (buffer-local-boundp v b)) (buffer-local-boundp 'gc-cons-threshold b))))
+;;=> (nil t t)
+
+;;; subregexp-context-inside-constructs
+(list (subregexp-context-p "a[b]" 1) (subregexp-context-p "a[b]" 2) (subregexp-context-p "a\\(b\\)" 3) (subregexp-context-p "a\\." 2) (subregexp-context-p "a\\{2\\}" 4))
+;;=> (t nil t nil nil)
