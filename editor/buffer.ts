@@ -114,9 +114,12 @@ export class Buffer<P, O extends Overlay = Overlay> {
     }
   }
 
-  /** Put TEXT in place of as many characters from FROM to TO. Nothing moves, and the caller counts the change. */
-  overwrite(from: number, to: number, text: string): void {
-    this.text.replace(from, to, text, to - from);
+  /** Put TEXT, of LENGTH characters, over no more than that many. No marker moves, and the caller counts the change. */
+  overwrite(from: number, to: number, text: string, length: number): void {
+    const growth = length - (to - from);
+    this.text.replace(from, to, text, length);
+    for (const view of this.contents.views) if (view.zv >= to) view.zv += growth;
+    if (this.point >= to) this.point += growth;
     this.contents.touch(from);
     this.contents.charsTick = this.contents.tick;
   }

@@ -16,3 +16,18 @@
   (declare (indent 0))
   `(unwind-protect (let ((combine-after-change-calls t)) ,@body)
      (combine-after-change-execute)))
+
+(defmacro with-restriction (start end &rest body)
+  "Run BODY narrowed to the text from START to END.
+If BODY starts with `:label LABEL', it can widen further only by `without-restriction' with that label."
+  (declare (indent 2))
+  (if (eq (car body) :label)
+      `(save-restriction (internal--labeled-narrow-to-region ,start ,end ,(cadr body)) ,@(cddr body))
+    `(save-restriction (narrow-to-region ,start ,end) ,@body)))
+
+(defmacro without-restriction (&rest body)
+  "Run BODY widened.  If it starts with `:label LABEL', first lift the restriction with that label."
+  (declare (indent 0))
+  (if (eq (car body) :label)
+      `(save-restriction (internal--labeled-widen ,(cadr body)) ,@(cddr body))
+    `(save-restriction (widen) ,@body)))

@@ -11,7 +11,8 @@ import { nil, type Opaque, type Printer, type Value } from '../core/values';
 import { findValue, storeLocal } from '../core/variables';
 
 export class LispMarker extends Marker implements Opaque {
-  private owner: LispBuffer | undefined = undefined;
+  /** The buffer that it was last set in. */
+  owner: LispBuffer | undefined = undefined;
 
   get typeName(): string {
     return 'marker';
@@ -102,6 +103,14 @@ export class LispOverlay extends Overlay implements Opaque {
   }
 }
 
+/** A labelled restriction, which `widen` and `narrow-to-region` stay inside. */
+export interface Confinement {
+  readonly label: Value;
+  readonly start: LispMarker;
+  readonly end: LispMarker;
+  readonly outer: Confinement | undefined;
+}
+
 /** A character's properties are a property list, which is replaced and never changed. */
 export class LispBuffer extends Buffer<Value, LispOverlay> implements Opaque {
   readonly locals: Locals = new Locals(this);
@@ -109,6 +118,7 @@ export class LispBuffer extends Buffer<Value, LispOverlay> implements Opaque {
   /** Undefined for the standard table. */
   syntaxTable: LispCharTable | undefined = undefined;
   localMap: Value = nil;
+  confinement: Confinement | undefined = undefined;
   /** Whether creating and killing it runs no hooks. */
   inhibitsHooks = false;
 

@@ -4,6 +4,7 @@
  */
 import { byteToChar, charsToText, countChars, textToChars } from '../../editor/chars';
 import type { PropertyRuns } from '../../editor/property-runs';
+import { checkBufferSize } from '../builtins/run-limits';
 import type { Value } from '../core/values';
 import { bufferSubstring, currentBuffer, type LispBuffer } from './buffer';
 import { finishChange, prepareChange } from './model/change-hooks';
@@ -50,6 +51,7 @@ export function insertText(text: NewText, { beforeMarkers = false, inherit = fal
   prepareChange(point, point);
   const buffer = currentBuffer();
   const at = buffer.point;
+  checkBufferSize(buffer.text.length + length);
   if (isRecording()) recordInsertion(at, length);
   buffer.insert(storedText(buffer, text.text), length, beforeMarkers);
   if (properties || buffer.contents.properties) replaceProperties(buffer, at, at, length, properties, inherit);
@@ -60,6 +62,7 @@ export function insertText(text: NewText, { beforeMarkers = false, inherit = fal
 export function spliceText(from: number, to: number, text: NewText, inherit = false): void {
   const buffer = currentBuffer();
   const { length, properties } = text;
+  checkBufferSize(buffer.text.length + length - (to - from));
   if (isRecording()) {
     // Recorded as if the new text came first, so that undoing leaves markers at either end on their own side.
     recordInsertion(to, length);
@@ -107,8 +110,10 @@ export function prepareChangeInPlace(from: number, to: number): void {
   currentBuffer().contents.tick++;
 }
 
-/** Put TEXT over as many characters from FROM to TO, leaving their properties and markers. It records and runs nothing. */
+/** Put TEXT over the characters from FROM to TO, which are no more, leaving properties and markers. It records and runs nothing. */
 export function overwriteText(from: number, to: number, text: string): void {
   const buffer = currentBuffer();
-  buffer.overwrite(from, to, storedText(buffer, text));
+  const length = countChars(text);
+  buffer.overwrite(from, to, storedText(buffer, text), length);
+  if (length > to - from) buffer.contents.properties?.grow(from - 1, length - (to - from));
 }

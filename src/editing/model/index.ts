@@ -1,7 +1,11 @@
+import './buffer-bytes';
+import './case-regions';
 import './char-properties';
 import './columns';
 import './fields';
 import './overlays';
 import './property-changes';
+import './rewriting';
 import './text-properties';
+import './two-buffers';
 import './undo-boundaries';

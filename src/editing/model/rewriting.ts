@@ -1,0 +1,172 @@
+/** Changing characters where they stand: substitution, translation and transposition. */
+import { byteToChar, charBytes, charsToText, charToText, countChars } from '../../../editor/chars';
+import { LispCharTable } from '../../core/arrays';
+import { defun } from '../../core/declare';
+import { error, wrongType } from '../../core/errors';
+import { car, cdr, toArray } from '../../core/lists';
+import { isNamed, step, sym } from '../../core/runtime';
+import { joinStrings, LispString } from '../../core/strings';
+import { character, flag, isCharacter, object } from '../../core/types';
+import { scoped } from '../../core/unwind';
+import { Cons, nil, Sym, t, type Value } from '../../core/values';
+import { bufferSubstring, checkRegion, currentBuffer } from '../buffer';
+import { undoList } from '../buffer-variables';
+import { finishChange, overwriteText, plainText, prepareChangeInPlace, replaceText } from '../changes';
+import { charAfter } from '../text';
+import { recordOverwrite } from './property-edits';
+import { relocateMarkers } from './relocation';
+import { isRecording, recordDeletion, recordInsertion } from './undo-log';
+
+/** Record how to undo overwriting the text from FROM to TO. */
+function recordRewrite(from: number, to: number): void {
+  if (!isRecording()) return;
+  recordDeletion(from, bufferSubstring(currentBuffer(), from, to));
+  recordInsertion(from, to - from);
+}
+
+function substitute(from: number, to: number, old: number, replacement: number, unrecorded: boolean): void {
+  const buffer = currentBuffer();
+  let first = from;
+  while (first < to && buffer.text.charAt(first) !== old) first++;
+  if (first === to) return;
+  let last = first;
+  scoped(() => {
+    const wasModified = buffer.isModified;
+    if (unrecorded) undoList.bind(t);
+    prepareChangeInPlace(first, to);
+    if (unrecorded && !wasModified) buffer.contents.savedTick = buffer.contents.tick;
+    for (let at = first; at < Math.min(to, buffer.zv); at++) {
+      if (buffer.text.charAt(at) !== old) continue;
+      recordRewrite(at, (last = at + 1));
+      overwriteText(at, last, charToText(replacement));
+    }
+  });
+  finishChange(first, last, last - first);
+}
+
+defun(
+  'subst-char-in-region',
+  [object, object, character, character, flag],
+  'Replace each FROMCHAR from START to END with TOCHAR. With NOUNDO, record nothing and leave the buffer unmodified.',
+  (start, end, old, replacement, unrecorded) => {
+    const [from, to] = checkRegion(start, end);
+    if (!currentBuffer().contents.multibyte)
+      return substitute(from, to, byteToChar(old & 0xff), replacement, unrecorded);
+    if (charBytes(old) !== charBytes(replacement))
+      error('Characters in ‘subst-char-in-region’ have different byte-lengths');
+    substitute(from, to, old, replacement, unrecorded);
+  },
+);
+
+/** What the table entry ENTRY makes of the text at AT: how many characters it replaces, and with which. */
+function translation(entry: Value, at: number, end: number): { count: number; chars: number[] } | undefined {
+  if (isCharacter(entry)) return { count: 1, chars: [entry] };
+  if (Array.isArray(entry)) return { count: 1, chars: entry.map(character.convert) };
+  for (const rule of entry instanceof Cons ? toArray(entry) : []) {
+    const pattern = rule instanceof Cons && car(rule);
+    if (!Array.isArray(pattern) || at + pattern.length > end) continue;
+    const result =
+      pattern.every((char, i) => charAfter(currentBuffer(), at + i) === char) && translation(cdr(rule), at, end);
+    if (result && pattern.length > 0) return { count: pattern.length, chars: result.chars };
+  }
+  return undefined;
+}
+
+function translate(start: Value, end: Value, table: Value): number {
+  const buffer = currentBuffer();
+  const [from, to] = checkRegion(start, end);
+  if (!(table instanceof LispString || table instanceof LispCharTable)) wrongType('stringp', table);
+  if (table instanceof LispCharTable && !isNamed(table.subtype, 'translation-table')) error('Not a translation table');
+  prepareChangeInPlace(from, to);
+  let changed = 0;
+  for (let at = from, limit = to; at < Math.min(limit, buffer.zv); step()) {
+    const char = charAfter(buffer, at) as number;
+    const entry = table instanceof LispString ? char < table.length && table.at(char) : table.get(char);
+    const found = entry === char ? undefined : translation(entry, at, limit);
+    if (found === undefined) {
+      at++;
+      continue;
+    }
+    const isByte = table instanceof LispString && !table.multibyte;
+    const text = charsToText(isByte ? found.chars.map(byteToChar) : found.chars);
+    if (isCharacter(entry) && (!buffer.contents.multibyte || charBytes(entry) === charBytes(char))) {
+      recordRewrite(at, at + 1);
+      overwriteText(at, at + 1, text);
+      finishChange(at, at + 1, 1);
+    } else replaceText(at, at + found.count, plainText(text));
+    changed += countChars(text);
+    at += countChars(text);
+    limit += countChars(text) - found.count;
+  }
+  return changed;
+}
+
+defun(
+  'translate-region-internal',
+  [object, object, object],
+  'Like `translate-region`, but TABLE cannot be a symbol.',
+  translate,
+);
+defun(
+  'translate-region',
+  [object, object, object],
+  'Replace each character from START to END with its entry in TABLE: a string, a char-table or the name of a translation table. Returns how many changed.',
+  (start, end, table) => {
+    const named = table instanceof Sym ? table.get(sym('translation-table')) : table;
+    if (table instanceof Sym && !(named instanceof LispCharTable))
+      error(`Invalid translation table name: ${table.name}`);
+    return translate(start, end, named);
+  },
+  { interactive: '(list (region-beginning) (region-end) (intern (read-string "Translation table name: ")))' },
+);
+
+/** Swap the text from A to B with the later text from C to D. */
+function transpose(a: number, b: number, c: number, d: number, leaveMarkers: boolean): void {
+  const buffer = currentBuffer();
+  prepareChangeInPlace(a, d);
+  checkRegion(a, d);
+  const swapped = joinStrings(
+    [
+      [c, d],
+      [b, c],
+      [a, b],
+    ].map(([from, to]) => bufferSubstring(buffer, from, to)),
+  );
+  const changed =
+    b < c && b - a === d - c
+      ? [
+          [a, b],
+          [c, d],
+        ]
+      : [[a, d]];
+  const runs = buffer.contents.properties;
+  for (const [from, to] of changed) recordRewrite(from, to);
+  for (const [from, to] of runs ? changed : []) {
+    if (isRecording()) recordOverwrite(runs!, from, to, nil);
+    if (swapped.properties) runs!.paste(from - 1, swapped.properties, from - a, to - a);
+  }
+  overwriteText(a, d, swapped.text);
+  if (!leaveMarkers) {
+    const move = (at: number): number =>
+      at < a || at >= d ? at : at < b ? at + d - b : at < c ? at + d - c - (b - a) : at - (c - a);
+    buffer.point = move(buffer.point);
+    relocateMarkers(buffer, a, d, move);
+  }
+  finishChange(a, d, d - a);
+}
+
+defun(
+  'transpose-regions',
+  [object, object, object, object, flag],
+  'Swap the text of two regions that do not overlap. Markers go with their text, unless LEAVE-MARKERS.',
+  (start1, end1, start2, end2, leaveMarkers) => {
+    const regions = [checkRegion(start1, end1), checkRegion(start2, end2)];
+    const [[a, b], [c, d]] = regions[1][0] < regions[0][1] ? regions.reverse() : regions;
+    if (c < b) error('Transposed regions overlap');
+    if (b < c || (a < b && c < d)) transpose(a, b, c, d, leaveMarkers);
+  },
+  {
+    interactive: `(if (cdr mark-ring) (list (point) (mark) (car mark-ring) (cadr mark-ring))
+                    (error "Other region must be marked before transposing two regions"))`,
+  },
+);
