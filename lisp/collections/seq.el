@@ -40,10 +40,8 @@
    ((nlistp sequence) (error "Unsupported sequence: %s" sequence))
    (t (let ((from (if (< start 0) (+ start (length sequence)) start))
             (to (if (and end (< end 0)) (+ end (length sequence)) end)))
-        (when (or (< from 0) (and (> from 0) (null (nthcdr (1- from) sequence))))
-          (error "Start index out of bounds: %s" start))
-        (when (and to (or (< to from) (and (> to 0) (null (nthcdr (1- to) sequence)))))
-          (error "End index out of bounds: %s" end))
+        (unless (and (<= 0 from (or to from)) (or (eql (or to from) 0) (nthcdr (1- (or to from)) sequence)))
+          (error "Bad bounding indices: %s, %s" start end))
         (if to (seq--list-head (nthcdr from sequence) (- to from)) (copy-sequence (nthcdr from sequence)))))))
 
 (defun seq--list-head (list n)

@@ -112,7 +112,7 @@
   (mapcar (lambda (binding)
             (if (consp binding)
                 (rx--checked-definition (car binding) (cdr binding))
-              (error "Bad `rx' local definition: %S" binding)))
+              (error "Bad `rx-let' binding: %S" binding)))
           bindings))
 
 ;;;; Pieces
@@ -156,15 +156,16 @@
             (t (cons 'choice (cdr (mapcan (lambda (form) (cons "\\|" (copy-sequence (cdr (rx--piece form)))))
                                           (cdr choice)))))))))
 
-(defun rx--postfix (operator forms)
+(defun rx--postfix (operator forms &optional kind)
   (let ((piece (rx--sequence forms)))
-    (if (cdr piece) `(run ,@(rx--operand piece) ,operator) piece)))
+    (if (cdr piece) `(,(or kind 'run) ,@(rx--operand piece) ,operator) piece)))
 
 (defun rx--counted (name least most forms)
+  (when (and (memq name '(= >=)) (not (natnump least))) (error "rx `%s' first argument must be nonnegative" name))
   (unless (and (natnump least) (or (null most) (and (natnump most) (<= least most))))
     (error "rx `%s' range error" name))
   (rx--postfix (cond ((eql least most) (format "\\{%d\\}" least)) (t (format "\\{%d,%s\\}" least (or most ""))))
-               forms))
+               forms 'unit))
 
 (defun rx--repetition (name arguments)
   (let ((needed (if (eq name '**) 2 1))
