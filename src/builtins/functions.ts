@@ -1,5 +1,6 @@
 /** Defining, inspecting and calling functions. */
 import { defun } from '../core/declare';
+import { noteDefinition } from '../core/definitions';
 import { signal, wrongType } from '../core/errors';
 import { evaluate, SpecialForm } from '../core/eval/analyse';
 import { funcall, indirectFunction, isMacro, loadedFunction, toCallable } from '../core/eval/call';
@@ -62,6 +63,7 @@ defun(
   [symbol, object, optionalObject],
   'Define SYMBOL as the function DEFINITION, keeping any advice.',
   (cells, definition, doc) => {
+    noteDefinition(cells, 'defun');
     const setter = cells.get(sym('defalias-fset-function'));
     if (setter === nil) setFunction(cells, definition);
     else funcall(setter, cells, definition);

@@ -6,6 +6,7 @@
  * there from the start at no cost, and `require` has little left to do. A file's remaining forms, its setup, run
  * when it is required or one of its functions or variables is first used.
  */
+import { recordDefinitions } from './definitions';
 import { evaluate } from './eval/analyse';
 import { Scope } from './eval/scope';
 import { rt, sym, type SymbolSource } from './runtime';
@@ -162,6 +163,7 @@ export class Library {
       throw exit;
     };
     scoped(() => {
+      recordDefinitions(undefined);
       for (const preserve of preservedByLibrary) preserve();
       guarded(undefined, body, retryLater, undefined);
     });

@@ -82,13 +82,17 @@ export class LispString {
 
   /** A copy of the characters from FROM to TO, with their properties. */
   slice(from: number, to: number): LispString {
-    const part = new LispString(this.textBetween(from, to), this.multibyte);
+    const part = str(this.textBetween(from, to), this.multibyte);
     if (this.properties && from < to) part.properties = this.properties.slice(from, to);
     return part;
   }
 }
 
-export const str = (text: string, multibyte?: boolean): LispString => new LispString(text, multibyte);
+/** Empty strings are `eq`, and scripts rely on it. */
+const EMPTY = [new LispString('', false), new LispString('', true)];
+
+export const str = (text: string, multibyte?: boolean): LispString =>
+  text === '' ? EMPTY[multibyte ? 1 : 0] : new LispString(text, multibyte);
 
 /** A unibyte string of BYTES. */
 export const bytesToString = (bytes: Iterable<number>): LispString =>
@@ -104,8 +108,8 @@ export function joinStrings(parts: readonly LispString[]): LispString {
     multibyte ||= part.multibyte;
     propertized ||= part.properties !== undefined;
   }
-  const joined = new LispString(text, multibyte);
-  if (propertized) {
+  const joined = str(text, multibyte);
+  if (propertized && text !== '') {
     joined.properties = new PropertyRuns<Value>(joined.length, nil);
     let offset = 0;
     for (const part of parts) {

@@ -1,5 +1,6 @@
 /** The special forms that bind, set and define variables. */
 import { defun } from '../declare';
+import { noteDefinition } from '../definitions';
 import { error, signal, wrongType } from '../errors';
 import { car, cdr, toArray } from '../lists';
 import { rt, sym } from '../runtime';
@@ -112,6 +113,7 @@ defspecial('let', 1, 'Evaluate all the values, bind the variables to them, then 
 defspecial('let*', 1, 'Like `let`, but each value sees the bindings before it.', letForm(true));
 
 function declareVariable(cells: Sym, doc: Value): void {
+  noteDefinition(cells);
   resolveVariable(cells).special = cells.special = true;
   if (doc !== nil) cells.put(sym('variable-documentation'), doc);
 }

@@ -1,4 +1,4 @@
-import { charAtOffset, isRawByte } from '../../../editor/chars';
+import { charAtOffset, isRawByte, MAX_UNICODE } from '../../../editor/chars';
 import { BOOLEAN, defvar } from '../declare';
 import { error } from '../errors';
 import { callNamed } from '../eval/call';
@@ -16,6 +16,7 @@ export const printSettings = {
   newlines: defvar('print-escape-newlines', nil, 'Whether to escape newlines and form feeds in strings.', BOOLEAN),
   controls: defvar('print-escape-control-characters', nil, 'Whether to escape control characters in strings.', BOOLEAN),
   multibyte: defvar('print-escape-multibyte', nil, 'Whether to escape non-ASCII characters in strings.', BOOLEAN),
+  characters: defvar('print-integers-as-characters', nil, 'Whether to print integers in character syntax where that is clear.', BOOLEAN),
   floatFormat: defvar('float-output-format', nil, 'A `format` specification for printing floats, or nil.'),
 };
 defvar('print-escape-nonascii', nil, 'Whether to escape the high bytes of unibyte strings. They always are.', BOOLEAN);
@@ -37,6 +38,14 @@ function floatText(float: Float): string {
   if (!usable) return floatToText(float.value);
   const { text } = callNamed('format', format, float) as LispString;
   return /[.e]/.test(text) || format.text === '%.0f' ? text : `${text}.0`;
+}
+
+const NAMED_CHARACTERS = new Map([[9, 't'], [10, 'n'], [13, 'r'], [32, 's']]);
+
+function characterText(code: number): string {
+  if (NAMED_CHARACTERS.has(code)) return `?\\${NAMED_CHARACTERS.get(code)}`;
+  const char = code >= 0 && code <= MAX_UNICODE ? String.fromCodePoint(code) : '';
+  return /[\p{L}\p{N}\p{P}\p{S}]/u.test(char) ? `?${char.replace(/[;"'\\(){}[\]]/, '\\$&')}` : String(code);
 }
 
 function escapeSymbol(name: string): string {
@@ -101,6 +110,7 @@ class TextPrinter implements Printer {
   }
 
   print(value: Value): void {
+    if (typeof value === 'number' && this.escape && printSettings.characters.isSet) return this.write(characterText(value));
     if (typeof value !== 'object') return this.write(value === nil ? 'nil' : value === t ? 't' : String(value));
     if (value instanceof Float) return this.write(floatText(value));
     const label = this.labels?.get(value);
@@ -189,7 +199,7 @@ class TextPrinter implements Printer {
 
 /** VALUE as `prin1` prints it, or as `princ` does if ESCAPE is false. */
 export function printToText(value: Value, escape = true): string {
-  if (typeof value === 'number') return String(value);
+  if (typeof value === 'number' && !escape) return String(value);
   const printer = new TextPrinter(escape, printSettings.circle.isSet ? findShared(value) : undefined);
   printer.print(value);
   return printer.text;

@@ -16,7 +16,7 @@ import {
 } from '../../../editor/chars';
 import { error, signal } from '../errors';
 import { callNamed } from '../eval/call';
-import { LispString, str } from '../strings';
+import { type LispString, str } from '../strings';
 import { t, type Value } from '../values';
 
 export const END = -1;
@@ -171,7 +171,7 @@ export class Scanner {
       PLAIN_RUN.test(this.text);
       text += this.text.slice(this.offset, (this.offset = PLAIN_RUN.lastIndex));
       if (this.peek() === END) this.endOfFile();
-      if (this.accept('"')) return new LispString(text);
+      if (this.accept('"')) return str(text);
       if (this.accept('\\') && !this.accept('\n') && !this.accept(' '))
         text += charToText(this.stringChar(this.readEscape(true)));
     }

@@ -3,9 +3,9 @@ import { predicate } from '../../builtins/predicates';
 import { defun } from '../../core/declare';
 import { checked, optionalObject } from '../../core/types';
 import { nil, type Opaque, type Printer, t } from '../../core/values';
-import { currentBuffer, markerAt, setBuffer } from '../buffer';
+import { currentBuffer, setBuffer } from '../buffer';
 import { otherBuffer } from '../buffers';
-import { frame, leaveBuffer, type LispWindow, selectedWindow, showBuffer } from './window';
+import { frame, leaveBuffer, type LispWindow, selectedWindow, showBuffer, WindowMarker } from './window';
 
 class SavedWindow {
   readonly layout;
@@ -16,8 +16,8 @@ class SavedWindow {
     this.layout = { parent, children: [...children], axis, size: [...size], settings };
     this.view = shown && {
       shown,
-      point: markerAt(window.point, false, shown),
-      start: markerAt(window.start.position, false, shown),
+      point: new WindowMarker().moveTo(shown, window.point),
+      start: new WindowMarker().moveTo(shown, window.start.position),
     };
   }
 
@@ -51,6 +51,18 @@ export class WindowConfiguration implements Opaque {
     if (selected !== frame().minibuffer) selected.point = selected.savedPoint.position;
     if (current.isLive) current.point = point;
     setBuffer(current.isLive ? current : selected.buffer);
+  }
+
+  /** A function that restores this with the positions that it has now, whatever edits come between. */
+  pin(): () => void {
+    const markers = this.windows.flatMap(({ view }) => (view ? [view.point, view.start] : []));
+    const places = markers.map((marker) => ({ marker, buffer: marker.buffer!, at: marker.position }));
+    markers.forEach((marker) => marker.detach());
+    return () => {
+      for (const { marker, buffer, at } of places) marker.moveTo(buffer, at);
+      this.restore();
+      markers.forEach((marker) => marker.detach());
+    };
   }
 
   /** Whether the two differ in nothing but points and scrolling. */

@@ -10,12 +10,15 @@ import { getBufferCreate, otherBuffer } from '../buffers';
 
 const pointInsertionType = defvar('window-point-insertion-type', nil, "The insertion type of a window's point.");
 
+/** A marker that Lisp never sees. */
+export class WindowMarker extends LispMarker {}
+
 export class LispWindow extends Tile implements Opaque {
   /** Undefined if it has children or has been deleted. */
   shown: LispBuffer | undefined = undefined;
   /** Its point, while it is not selected. */
-  readonly savedPoint = new LispMarker();
-  readonly start = new LispMarker();
+  readonly savedPoint = new WindowMarker();
+  readonly start = new WindowMarker();
   /** An alist for Lisp, and another of what only a display would use: margins, scrolling, dedication, history. */
   parameters: Value = nil;
   settings: Value = nil;

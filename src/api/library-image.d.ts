@@ -1,0 +1,4 @@
+/** The build supplies `#library`, the compiled form of `lisp/`. */
+declare module '#library' {
+  export const image: import('../core/library').LibraryImage;
+}
