@@ -27,13 +27,18 @@ export class LispObject {
   }
 }
 
-export const printSafely = (value: Value): string => topLevel(() => printToText(value), () => '#<unprintable>');
+export const printSafely = (value: Value): string =>
+  topLevel(
+    () => printToText(value),
+    () => '#<unprintable>',
+  );
 
 /**
  * A Lisp value in JavaScript. `nil` is `null`, an interned symbol is `Symbol.for(name)`, proper lists and vectors are
  * arrays, and a hash table is a `Map`. These are copies.
  */
-export type LispValue = null | true | number | bigint | string | symbol | LispValue[] | Map<LispValue, LispValue> | LispObject;
+export type LispValue =
+  null | true | number | bigint | string | symbol | LispValue[] | Map<LispValue, LispValue> | LispObject;
 
 function handleOf(value: Value & object): LispObject {
   let handle = handles.get(value);
@@ -97,6 +102,7 @@ export function toLisp(value: unknown, wrap: FunctionWrapper, enclosing: unknown
     return table;
   }
   const prototype: unknown = Object.getPrototypeOf(value);
-  if (prototype !== null && prototype !== Object.prototype) throw new TypeError(`A ${value.constructor.name} has no Lisp counterpart`);
+  if (prototype !== null && prototype !== Object.prototype)
+    throw new TypeError(`A ${value.constructor.name} has no Lisp counterpart`);
   return listFrom(Object.entries(value).flatMap(([key, item]) => [sym(`:${key}`), convert(item)]));
 }

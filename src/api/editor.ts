@@ -55,8 +55,12 @@ export interface Editor {
   restore(state: EditorState): void;
 }
 
-export function openGateway(image: LibraryImage, { host = memoryHost(), limits = {}, dialect = 'gnu' }: EditorOptions): Gateway {
-  if (dialect !== 'gnu' && dialect !== 'xemacs') throw new TypeError(`The dialect must be "gnu" or "xemacs", not "${dialect}"`);
+export function openGateway(
+  image: LibraryImage,
+  { host = memoryHost(), limits = {}, dialect = 'gnu' }: EditorOptions,
+): Gateway {
+  if (dialect !== 'gnu' && dialect !== 'xemacs')
+    throw new TypeError(`The dialect must be "gnu" or "xemacs", not "${dialect}"`);
   const gateway = new Gateway(boot(host, image, dialect), { ...limits });
   gateway.inspect(() => (transientMarkMode.value = t));
   return gateway;
@@ -87,7 +91,11 @@ export class EmbeddedEditor implements Editor {
 
   call(fn: string | LispObject, ...args: unknown[]): LispValue {
     const gateway = this.#gateway;
-    return gateway.run(() => toJavaScript(funcall(typeof fn === 'string' ? intern(fn) : gateway.toLisp(fn), ...args.map((arg) => gateway.toLisp(arg)))));
+    return gateway.run(() =>
+      toJavaScript(
+        funcall(typeof fn === 'string' ? intern(fn) : gateway.toLisp(fn), ...args.map((arg) => gateway.toLisp(arg))),
+      ),
+    );
   }
 
   keys(notation: string): void {

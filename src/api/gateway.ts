@@ -43,7 +43,10 @@ export class Gateway {
     if (exit instanceof LimitReached) return new LispError(message, 'limit-reached', [exit.limit], []);
     if (exit instanceof Exit) return new LispError(message, 'kill-emacs', [exit.status], []);
     const signal = exit as Signal;
-    const data = topLevel(() => toJavaScript(signal.data), () => null);
+    const data = topLevel(
+      () => toJavaScript(signal.data),
+      () => null,
+    );
     const options = this.causes.has(signal) ? { cause: this.causes.get(signal) } : undefined;
     return new LispError(message, printToText(signal.symbol, false), data, signal.backtrace, options);
   }
@@ -65,7 +68,8 @@ export class Gateway {
   }
 
   private toExit(thrown: unknown): unknown {
-    const original = thrown instanceof LispError ? this.exits.get(thrown) : thrown instanceof LimitReached ? thrown : undefined;
+    const original =
+      thrown instanceof LispError ? this.exits.get(thrown) : thrown instanceof LimitReached ? thrown : undefined;
     if (original !== undefined) return original instanceof Signal ? dispatch(original) : original;
     const signal = new Signal(sym('error'), list(str(thrown instanceof Error ? thrown.message : String(thrown))));
     this.causes.set(signal, thrown);

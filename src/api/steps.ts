@@ -34,7 +34,8 @@ const inOrder = (parts: (() => Value)[]): Value => parts.reduce((_: Value, part)
 function evalStep(source: string): Step {
   const scope = new Scope(true);
   const forms: (() => Value)[] = [];
-  for (const reader = new Reader(source); reader.skipSpace() !== END; ) forms.push(prepareTopLevel(reader.read(), scope));
+  for (const reader = new Reader(source); reader.skipSpace() !== END;)
+    forms.push(prepareTopLevel(reader.read(), scope));
   return { run: () => inOrder(forms) };
 }
 
@@ -64,7 +65,10 @@ export function prepareStep({ kind, value }: StepSpec): Step {
   if (kind === 'eval') return evalStep(value);
   if (kind === 'script') return scriptStep(value);
   if (kind === 'keys') return keysStep(value);
-  return { run: () => (callNamed('commandp', intern(value)) === nil ? callNamed(value) : callNamed('call-interactively', intern(value))) };
+  return {
+    run: () =>
+      callNamed('commandp', intern(value)) === nil ? callNamed(value) : callNamed('call-interactively', intern(value)),
+  };
 }
 
 /** The function for a mode given as "text" or "text-mode". */
@@ -81,15 +85,20 @@ export interface RunOptions {
 
 const MOTION_ERRORS = ['search-failed', 'beginning-of-buffer', 'end-of-buffer', 'scan-error'];
 /** Commands report a failed search or motion with these words. */
-const MOTION_MESSAGES = /^(Failing|Search failed|No (next|previous|more|further)|(End|Beginning) of|At top level|Keyboard macro terminated)/;
+const MOTION_MESSAGES =
+  /^(Failing|Search failed|No (next|previous|more|further)|(End|Beginning) of|At top level|Keyboard macro terminated)/;
 
 const isFailedMotion = (signal: Signal): boolean =>
-  MOTION_ERRORS.some((name) => signal.is(sym(name))) || (signal.is(sym('user-error')) && MOTION_MESSAGES.test(signalMessage(signal)));
+  MOTION_ERRORS.some((name) => signal.is(sym(name))) ||
+  (signal.is(sym('user-error')) && MOTION_MESSAGES.test(signalMessage(signal)));
 
 function repeatToEnd(buffer: LispBuffer, round: () => void): void {
   const loop = (): void => {
-    for (let changed = true; changed; ) {
-      const { point, contents: { tick } } = buffer;
+    for (let changed = true; changed;) {
+      const {
+        point,
+        contents: { tick },
+      } = buffer;
       round();
       changed = buffer.point < buffer.zv && (buffer.point !== point || buffer.contents.tick !== tick);
     }
@@ -112,7 +121,7 @@ function forEachLine(buffer: LispBuffer, visit: () => void): void {
   const starts = [markAt(buffer.begv, true)];
   onUnwind(() => [end, ...starts].forEach((marker) => marker.detach()));
   while (buffer.isLive && starts[0].position < end.position) {
-    for (let at = starts.at(-1)!.position; starts.length < LOOKAHEAD && (starts.length < 2 || at < end.position); ) {
+    for (let at = starts.at(-1)!.position; starts.length < LOOKAHEAD && (starts.length < 2 || at < end.position);) {
       starts.push(markAt((at = Math.min(buffer.text.nextNewline(at, end.position) + 1, end.position)), true));
     }
     const start = starts.shift()!;
@@ -128,7 +137,8 @@ function forEachLine(buffer: LispBuffer, visit: () => void): void {
 
 /** Run STEPS in order on the current buffer. */
 export function runSteps(steps: Step[], { eachLine = false, repeat = 1, trace }: RunOptions): void {
-  if (repeat !== 'all' && !(Number.isInteger(repeat) && repeat >= 0)) error(`The repeat count must be a whole number or "all", not ${repeat}`);
+  if (repeat !== 'all' && !(Number.isInteger(repeat) && repeat >= 0))
+    error(`The repeat count must be a whole number or "all", not ${repeat}`);
   const buffer = currentBuffer();
   const round = (): void => {
     countStep();

@@ -1,5 +1,5 @@
-/** Builds `dist/`: the library image, the command's bundle and its code cache. */
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+/** Builds `dist/`: the library image, the package's modules, and the command's bundle with its code cache. */
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { loadBundle } from '../cli/bundle';
@@ -14,11 +14,14 @@ const WARM_UP = `(with-temp-buffer
   (let ((start (point-min))) (save-excursion (goto-char start) (re-search-forward "\\\\(\\\\w+\\\\) " nil t)))
   (condition-case nil (replace-match "\\\\1") (error nil)))`;
 
-function writeLibrary(): void {
+/** Write the library for the command, and return it as a module for embedding. */
+function writeLibrary(): string {
   const builder = compileLibrary('lisp');
   const { units, buckets } = builder.image();
   writeFileSync(`${DIST}/library.json`, JSON.stringify({ units, buckets }));
   writeFileSync(`${DIST}/library.txt`, builder.text);
+  return `const text = ${JSON.stringify(builder.text)};
+export const image = { ...${JSON.stringify({ units, buckets })}, read: (start, end) => text.slice(start, end) };`;
 }
 
 /** A package that our code loads with `require` is wanted only on use, so it stays out of the command's bundle. */
@@ -51,7 +54,42 @@ async function writeCommand(): Promise<void> {
   writeFileSync(`${DIST}/main.cache`, script.createCachedData());
 }
 
+/** Modules have no `require`. Code that runs only in Node gets Node's; elsewhere the package is bundled in. */
+const useNodeRequire: Plugin = {
+  name: 'node-require',
+  setup(builder) {
+    const header = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
+    builder.onLoad({ filter: /[/\\]src[/\\]node[/\\][^/\\]+\.ts$/ }, ({ path }) => ({
+      contents: header + readFileSync(path, 'utf8'),
+      loader: 'ts',
+    }));
+  },
+};
+
+/** The package's three entry points, as modules that share their code. */
+async function writeModules(librarySource: string): Promise<void> {
+  const supplyLibrary: Plugin = {
+    name: 'library',
+    setup(builder) {
+      builder.onResolve({ filter: /^#library$/ }, ({ path }) => ({ path, namespace: 'library' }));
+      builder.onLoad({ filter: /^/, namespace: 'library' }, () => ({ contents: librarySource }));
+    },
+  };
+  await build({
+    entryPoints: { index: 'src/api/index.ts', node: 'src/node/index.ts', props: 'props/index.ts' },
+    outdir: `${DIST}/lib`,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'browser',
+    target: 'es2023',
+    external: ['node:*', 'immer', 'fast-check', 'piece-table'],
+    plugins: [supplyLibrary, useNodeRequire],
+    logLevel: 'warning',
+  });
+  writeFileSync(`${DIST}/lib/package.json`, '{ "type": "module" }\n');
+}
+
 rmSync(DIST, { recursive: true, force: true });
 mkdirSync(DIST);
-writeLibrary();
-void writeCommand();
+void writeModules(writeLibrary()).then(writeCommand);

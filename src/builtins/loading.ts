@@ -1,12 +1,13 @@
 /** Loading files, features and autoloads. */
 import { BOOLEAN, defun, defvar } from '../core/declare';
+import { noteDefinition, recordDefinitions } from '../core/definitions';
 import { equal } from '../core/equality';
 import { error, Signal, signal } from '../core/errors';
 import { evaluate, isForm, lexicalBinding } from '../core/eval/analyse';
 import { autoloadType, funcall, indirectFunction, isAutoload } from '../core/eval/call';
 import { macroexpand, macroexpandAll } from '../core/eval/macroexpand';
 import { Scope } from '../core/eval/scope';
-import { assq, cadr, cdr, findTail, memq, toArray } from '../core/lists';
+import { assq, cadr, car, cdr, findTail, memq, toArray } from '../core/lists';
 import { intern, isNamed, perEditor, rt, sym, symbolValue } from '../core/runtime';
 import { LispString, str } from '../core/strings';
 import { Reader } from '../core/syntax/reader';
@@ -94,14 +95,34 @@ export function whileLoading<T>(path: string, isLexical: boolean, body: () => T)
   });
 }
 
+export function readSourceFile(path: string): string {
+  if (fileKind(path) !== 'file') signal('file-missing', 'Cannot open load file', 'No such file or directory', path);
+  try {
+    return decodeSource(rt.host.files.read(path));
+  } catch (thrown) {
+    if (!(thrown instanceof Error && 'code' in thrown)) throw thrown;
+    signal(
+      'file-error',
+      'Cannot open load file',
+      thrown.code === 'EACCES' ? 'Permission denied' : thrown.message,
+      path,
+    );
+  }
+}
+
 function loadFile(path: string, parseFirst: boolean): void {
-  const source = decodeSource(rt.host.files.read(path));
+  const source = readSourceFile(path);
+  const definitions: Value[] = [str(path)];
   const scope = new Scope(hasLexicalCookie(source));
   whileLoading(path, scope.isLexical, () => {
+    recordDefinitions(definitions);
     const forms = readSource(source, path);
     for (const { form, place } of parseFirst ? [...forms] : forms) atPlace(place, () => evaluateLoaded(form, scope));
   });
-  loadHistory.value = cons(list(str(path)), loadHistory.value);
+  loadHistory.value = listFrom([
+    listFrom(definitions),
+    ...toArray(loadHistory.value).filter((entry) => !equal(car(entry), definitions[0])),
+  ]);
   for (const entry of toArray(afterLoadAlist.value)) {
     const [name, ...functions] = toArray(entry);
     const stem = name instanceof LispString && `/${name.text.replace(/^\/|\.elc?$/g, '')}`;
@@ -164,6 +185,7 @@ const isProvided = (feature: Sym): boolean => memq(symbolValue(feature), feature
 
 function provide(feature: Sym, subfeatures: Value = nil): Value {
   if (!isProvided(feature)) features.value = cons(symbolValue(feature), features.value);
+  noteDefinition(feature, 'provide');
   if (subfeatures !== nil) feature.put(sym('subfeatures'), subfeatures);
   for (const fn of toArray(cdr(assq(feature, afterLoadAlist.value)))) funcall(fn);
   return symbolValue(feature);
@@ -185,6 +207,7 @@ defun(
   [symbol, optional(text), flag],
   'Load FILE, by default named after FEATURE, unless FEATURE is provided.',
   (feature, file, noError) => {
+    noteDefinition(feature, 'require');
     if (isProvided(feature)) return symbolValue(feature);
     if (requiring().filter((other) => other === feature).length > 3)
       error(`Recursive ‘require’ for feature ‘${feature.name}’`);
@@ -204,6 +227,7 @@ defun(
   'Unless FUNCTION is defined, have its first use load FILE. The rest is its DOCSTRING, INTERACTIVE and TYPE.',
   (name, file, doc, interactive, type) => {
     if (name.pendingFunction || (name.fn !== nil && !isAutoload(name.fn))) return nil;
+    noteDefinition(name, 'autoload');
     name.fn = list(sym('autoload'), file, doc, interactive, type);
     return name;
   },

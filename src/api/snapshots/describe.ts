@@ -4,7 +4,8 @@ import type { BufferState, EditorState } from './state';
 const CONTEXT = 20;
 const MAX_SHOWN = 200;
 
-const shorten = (text: string): string => (text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN / 2)}…${text.slice(-MAX_SHOWN / 2)}` : text);
+const shorten = (text: string): string =>
+  text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN / 2)}…${text.slice(-MAX_SHOWN / 2)}` : text;
 const show = (value: unknown): string => shorten(JSON.stringify(value) ?? 'absent');
 
 function changedText(before: string, after: string): string[] {
@@ -14,7 +15,8 @@ function changedText(before: string, after: string): string[] {
   while (start < a.length && a[start] === b[start]) start++;
   let kept = 0;
   while (kept < Math.min(a.length, b.length) - start && a.at(-1 - kept) === b.at(-1 - kept)) kept++;
-  const excerpt = (chars: string[]): string => show(chars.slice(Math.max(0, start - CONTEXT), chars.length - kept + CONTEXT).join(''));
+  const excerpt = (chars: string[]): string =>
+    show(chars.slice(Math.max(0, start - CONTEXT), chars.length - kept + CONTEXT).join(''));
   const line = a.slice(0, start).filter((char) => char === '\n').length + 1;
   return [`text at ${start + 1} (line ${line}):`, `  - ${excerpt(a)}`, `  + ${excerpt(b)}`];
 }
@@ -39,7 +41,8 @@ function changedBuffer(before: BufferState | undefined, after: BufferState | und
 }
 
 export function describeChanges(before: EditorState, after: EditorState): string {
-  const named = ({ buffers }: EditorState, name: string): BufferState | undefined => buffers.find((buffer) => buffer.name === name);
+  const named = ({ buffers }: EditorState, name: string): BufferState | undefined =>
+    buffers.find((buffer) => buffer.name === name);
   const names = new Set([...before.buffers, ...after.buffers].map(({ name }) => name));
   const buffers = [...names].flatMap((name) => changedBuffer(named(before, name), named(after, name)));
   return [...buffers, ...changedFields({ ...before, buffers: null }, { ...after, buffers: null })].join('\n');

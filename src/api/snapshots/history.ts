@@ -18,10 +18,17 @@ import { EditorState, share } from './state';
 const GLOBALS = ['kill-ring', 'kill-ring-yank-pointer', 'last-command', 'pending-undo-list'];
 
 class SavedEditor {
-  private readonly texts = new Map([...bufferTable().list].flatMap(({ base, contents }) => (base ? [] : [[contents, new SavedContents(contents)] as const])));
+  private readonly texts = new Map(
+    [...bufferTable().list].flatMap(({ base, contents }) =>
+      base ? [] : [[contents, new SavedContents(contents)] as const],
+    ),
+  );
   readonly buffers = [...bufferTable().list].map((buffer) => new SavedBuffer(buffer, this.texts.get(buffer.contents)!));
   private readonly current = currentBuffer();
-  private readonly globals = GLOBALS.map((name) => ({ symbol: sym(name), saved: new SavedValue(findDefault(sym(name)) ?? nil) }));
+  private readonly globals = GLOBALS.map((name) => ({
+    symbol: sym(name),
+    saved: new SavedValue(findDefault(sym(name)) ?? nil),
+  }));
   private readonly restoreWindows = new WindowConfiguration().pin();
 
   restore(): void {
@@ -34,7 +41,11 @@ class SavedEditor {
     }
     for (const [contents, saved] of this.texts) {
       saved.restoreText();
-      contents.views.splice(0, Infinity, ...this.buffers.flatMap(({ buffer, shared }) => (shared === saved ? [buffer] : [])));
+      contents.views.splice(
+        0,
+        Infinity,
+        ...this.buffers.flatMap(({ buffer, shared }) => (shared === saved ? [buffer] : [])),
+      );
     }
     for (const saved of this.buffers) saved.restore();
     for (const saved of this.texts.values()) saved.restoreMarkers();
@@ -80,15 +91,19 @@ export class History {
       return Object.assign(new EditorState(), {
         buffers: byAge.map((saved) => saved.describe()),
         currentBuffer: currentBuffer().name!.text,
-        windows: frame().root.leaves().map((window) => ({
-          buffer: window.buffer.name!.text,
-          point: window.point,
-          start: window.start.position,
-          height: window.size[0],
-          width: window.size[1],
-          selected: window === selectedWindow(),
-        })),
-        killRing: toArray(findDefault(sym('kill-ring')) ?? nil).map((item) => (item instanceof LispString ? item.text : '')),
+        windows: frame()
+          .root.leaves()
+          .map((window) => ({
+            buffer: window.buffer.name!.text,
+            point: window.point,
+            start: window.start.position,
+            height: window.size[0],
+            width: window.size[1],
+            selected: window === selectedWindow(),
+          })),
+        killRing: toArray(findDefault(sym('kill-ring')) ?? nil).map((item) =>
+          item instanceof LispString ? item.text : '',
+        ),
       });
     });
   }

@@ -19,7 +19,8 @@ const tableCopies = new WeakMap<LispCharTable, { version: number; copy: LispChar
 /** A copy of TABLE, shared among snapshots for as long as TABLE does not change. */
 function copyOf(table: LispCharTable): LispCharTable {
   let known = tableCopies.get(table);
-  if (known?.version !== table.version) tableCopies.set(table, (known = { version: table.version, copy: table.copy() }));
+  if (known?.version !== table.version)
+    tableCopies.set(table, (known = { version: table.version, copy: table.copy() }));
   return known.copy;
 }
 
@@ -37,9 +38,18 @@ export class SavedContents {
     this.multibyte = contents.multibyte;
     this.isModified = contents.savedTick < contents.tick;
     // Subclasses belong to overlays, windows and to excursions in progress.
-    const isOrdinary = (marker: Marker): marker is LispMarker => marker.constructor === LispMarker && (marker as LispMarker).buffer !== undefined;
-    const markers = contents.markers.between(1, Infinity).filter(isOrdinary).sort((a, b) => a.serial - b.serial);
-    this.markers = markers.map((marker) => ({ marker, buffer: marker.buffer!, position: marker.position, advances: marker.advances }));
+    const isOrdinary = (marker: Marker): marker is LispMarker =>
+      marker.constructor === LispMarker && (marker as LispMarker).buffer !== undefined;
+    const markers = contents.markers
+      .between(1, Infinity)
+      .filter(isOrdinary)
+      .sort((a, b) => a.serial - b.serial);
+    this.markers = markers.map((marker) => ({
+      marker,
+      buffer: marker.buffer!,
+      position: marker.position,
+      advances: marker.advances,
+    }));
   }
 
   /** Replace only the pieces that differ, so that markers made since keep their places in the rest. */
@@ -53,10 +63,13 @@ export class SavedContents {
     const lengthOf = (some: Piece[]): number => some.reduce((sum, { length }) => sum + length, 0);
     const from = 1 + lengthOf(present.slice(0, head));
     const wanted = pieces.slice(head, pieces.length - tail);
-    const [old, fresh] = [present.slice(head, present.length - tail), wanted].map((some) => [...some.map(({ text }) => text).join('')]);
+    const [old, fresh] = [present.slice(head, present.length - tail), wanted].map((some) => [
+      ...some.map(({ text }) => text).join(''),
+    ]);
     let [same, sameEnd] = [0, 0];
     while (same < old.length && old[same] === fresh[same]) same++;
-    while (same + sameEnd < Math.min(old.length, fresh.length) && old.at(-1 - sameEnd) === fresh.at(-1 - sameEnd)) sameEnd++;
+    while (same + sameEnd < Math.min(old.length, fresh.length) && old.at(-1 - sameEnd) === fresh.at(-1 - sameEnd))
+      sameEnd++;
     const inserted = fresh.slice(same, fresh.length - sameEnd);
     const [start, end] = [from + same, from + old.length - sameEnd];
     if (start < end || inserted.length > 0) {
@@ -98,7 +111,9 @@ export class SavedBuffer {
       const value = findValue(symbol, locals);
       return [symbol, value === undefined ? undefined : new SavedValue(value)];
     });
-    this.overlays = buffer.overlays.all().map((overlay) => ({ overlay, from: overlay.start, to: overlay.end, plist: new SavedValue(overlay.plist) }));
+    this.overlays = buffer.overlays
+      .all()
+      .map((overlay) => ({ overlay, from: overlay.start, to: overlay.end, plist: new SavedValue(overlay.plist) }));
   }
 
   /** Call after the text has been restored. */
@@ -137,12 +152,20 @@ export class SavedBuffer {
       markers: shared.markers
         .filter(({ marker }) => marker.buffer === buffer && marker !== buffer.mark)
         .map(({ position, advances }) => ({ position, advances })),
-      properties: shared.runs.map(({ from, to, value }) => ({ from: from + 1, to: to + 1, properties: printSafely(value) })),
+      properties: shared.runs.map(({ from, to, value }) => ({
+        from: from + 1,
+        to: to + 1,
+        properties: printSafely(value),
+      })),
       overlays: this.overlays
         .map(({ overlay, from, to }) => ({ from, to, properties: printSafely(overlay.plist) }))
         .sort((a, b) => a.from - b.from || a.to - b.to || (a.properties < b.properties ? -1 : 1)),
       locals: Object.fromEntries(this.locals.filter(([symbol]) => symbol !== undoList.symbol()).map(printLocal)),
-      syntaxTable: syntax ? syntax.ranges((char) => syntax.getOwn(char)).flatMap(({ from, to, value }) => (value === nil ? [] : [{ from, to, syntax: printSafely(value) }])) : null,
+      syntaxTable: syntax
+        ? syntax
+            .ranges((char) => syntax.getOwn(char))
+            .flatMap(({ from, to, value }) => (value === nil ? [] : [{ from, to, syntax: printSafely(value) }]))
+        : null,
       undoList: log === t || !isList(log) ? null : toArray(log).map(printSafely).reverse(),
     };
     return Object.assign(new BufferState(), fields);

@@ -30,7 +30,8 @@ export class BufferState {
   /** The buffer-local variables, apart from the undo list. A void one is null. */
   readonly locals: Readonly<Record<string, string | null>> = {};
   /** The entries of its own syntax table, not those that it inherits; null for the standard table. */
-  readonly syntaxTable: readonly { readonly from: number; readonly to: number; readonly syntax: string }[] | null = null;
+  readonly syntaxTable: readonly { readonly from: number; readonly to: number; readonly syntax: string }[] | null =
+    null;
   /** The entries of `buffer-undo-list`, oldest first, or null if undo is off. */
   readonly undoList: readonly string[] | null = null;
 

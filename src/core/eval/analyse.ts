@@ -217,23 +217,28 @@ export function runAll(nodes: Node[], frame: Frame): Value[] {
   return values;
 }
 
-/**
- * Evaluate FORM at top level. The forms of a `progn` are analysed one at a time, so that each sees what those before
- * it defined, and a `(defvar NAME)` among them stays in SCOPE for later forms.
- */
-export function evaluate(form: Value, scope: Scope): Value {
+/** The forms of a `progn` are analysed one at a time, so that each sees what those before it defined. */
+function analyseTopLevel(form: Value, scope: Scope): () => Value {
   const definition = form instanceof Cons && form.car instanceof Sym && loadedFunction(form.car);
-  if (isMacro(definition)) return evaluate(expand(definition, form as Cons, scope), scope);
+  if (isMacro(definition)) return analyseTopLevel(expand(definition, form as Cons, scope), scope);
   if (definition instanceof SpecialForm && definition.name === 'progn') {
-    let result: Value = nil;
-    for (const inner of toArray((form as Cons).cdr)) result = evaluate(inner, scope);
-    return result;
+    const parts = toArray((form as Cons).cdr).map((inner) => prepareTopLevel(inner, scope));
+    return () => parts.reduce((_: Value, part) => part(), nil);
   }
   const inner = scope.withFrame();
   const node = analyse(form, inner);
   scope.variables = inner.variables;
-  return node(makeFrame(inner.layout.size, NO_FRAME, nil, nil, nil));
+  return () => node(makeFrame(inner.layout.size, NO_FRAME, nil, nil, nil));
 }
+
+/** A function that evaluates FORM at top level each time that it is called, analysing it only the first time. */
+export function prepareTopLevel(form: Value, scope: Scope): () => Value {
+  let run: (() => Value) | undefined;
+  return () => (run ??= analyseTopLevel(form, scope))();
+}
+
+/** Evaluate FORM at top level. A `(defvar NAME)` stays in SCOPE for later forms. */
+export const evaluate = (form: Value, scope: Scope): Value => analyseTopLevel(form, scope)();
 
 /** Whether FORM is a list that starts with the symbol NAME. */
 export const isForm = (form: Value, name: string): form is Cons => form instanceof Cons && isNamed(car(form), name);

@@ -16,7 +16,12 @@ export const printSettings = {
   newlines: defvar('print-escape-newlines', nil, 'Whether to escape newlines and form feeds in strings.', BOOLEAN),
   controls: defvar('print-escape-control-characters', nil, 'Whether to escape control characters in strings.', BOOLEAN),
   multibyte: defvar('print-escape-multibyte', nil, 'Whether to escape non-ASCII characters in strings.', BOOLEAN),
-  characters: defvar('print-integers-as-characters', nil, 'Whether to print integers in character syntax where that is clear.', BOOLEAN),
+  characters: defvar(
+    'print-integers-as-characters',
+    nil,
+    'Whether to print integers in character syntax where that is clear.',
+    BOOLEAN,
+  ),
   floatFormat: defvar('float-output-format', nil, 'A `format` specification for printing floats, or nil.'),
 };
 defvar('print-escape-nonascii', nil, 'Whether to escape the high bytes of unibyte strings. They always are.', BOOLEAN);
@@ -40,7 +45,12 @@ function floatText(float: Float): string {
   return /[.e]/.test(text) || format.text === '%.0f' ? text : `${text}.0`;
 }
 
-const NAMED_CHARACTERS = new Map([[9, 't'], [10, 'n'], [13, 'r'], [32, 's']]);
+const NAMED_CHARACTERS = new Map([
+  [9, 't'],
+  [10, 'n'],
+  [13, 'r'],
+  [32, 's'],
+]);
 
 function characterText(code: number): string {
   if (NAMED_CHARACTERS.has(code)) return `?\\${NAMED_CHARACTERS.get(code)}`;
@@ -110,7 +120,8 @@ class TextPrinter implements Printer {
   }
 
   print(value: Value): void {
-    if (typeof value === 'number' && this.escape && printSettings.characters.isSet) return this.write(characterText(value));
+    if (typeof value === 'number' && this.escape && printSettings.characters.isSet)
+      return this.write(characterText(value));
     if (typeof value !== 'object') return this.write(value === nil ? 'nil' : value === t ? 't' : String(value));
     if (value instanceof Float) return this.write(floatText(value));
     const label = this.labels?.get(value);

@@ -1,0 +1,2 @@
+/** The `elsed/props` entry point. */
+export {};

@@ -1,0 +1,2 @@
+/** The `elsed/node` entry point. */
+export { nodeHost } from './host';
