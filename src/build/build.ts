@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { loadBundle } from '../cli/bundle';
 import { compileLibrary } from './compile-library';
+import { addUnicodeTable } from './unicode-table';
 
 const DIST = resolve('dist');
 
@@ -17,6 +18,7 @@ const WARM_UP = `(with-temp-buffer
 /** Write the library for the command, and return it as a module for embedding. */
 function writeLibrary(): string {
   const builder = compileLibrary('lisp');
+  addUnicodeTable(builder);
   const { units, buckets } = builder.image();
   writeFileSync(`${DIST}/library.json`, JSON.stringify({ units, buckets }));
   writeFileSync(`${DIST}/library.txt`, builder.text);

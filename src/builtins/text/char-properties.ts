@@ -7,7 +7,8 @@ import { perEditor, sym } from '../../core/runtime';
 import { str } from '../../core/strings';
 import { character, flag, object, symbol, text } from '../../core/types';
 import { Float, list, listFrom, nil, type Sym, type Value } from '../../core/values';
-import { charNamed, type CharRecord, nameOf, recordOf } from './unicode-data';
+import { charNamed, nameOf, recordOf } from './unicode-data';
+import type { CharRecord } from './unicode-packing';
 
 let loadedBidi: ReturnType<typeof bidiFactory> | undefined;
 // eslint-disable-next-line @typescript-eslint/no-require-imports

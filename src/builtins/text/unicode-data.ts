@@ -1,65 +1,20 @@
-/** The Unicode Character Database, edition 14 as in Emacs 28. Each general category is loaded when first needed. */
-import { MAX_UNICODE } from '../../../editor/chars';
+/** Looking characters up in the Unicode Character Database, which is unpacked when first needed. */
+import { sym } from '../../core/runtime';
+import { text } from '../../core/types';
+import { getValue } from '../../core/variables';
+import { type CharRecord, TABLE_VARIABLE, unpackTable } from './unicode-packing';
 
-/** The fields of a line of `UnicodeData.txt`. Those that a character lacks are empty. */
-export type CharRecord = Record<
-  | 'name'
-  | 'category'
-  | 'class'
-  | 'bidirectional_category'
-  | 'mapping'
-  | 'decimal_digit_value'
-  | 'digit_value'
-  | 'numeric_value'
-  | 'mirrored'
-  | 'unicode_name'
-  | 'uppercase_mapping'
-  | 'lowercase_mapping'
-  | 'titlecase_mapping',
-  string
->;
+let unpacked: Map<number, CharRecord> | undefined;
+const records = (): Map<number, CharRecord> => (unpacked ??= unpackTable(text.convert(getValue(sym(TABLE_VARIABLE)))));
 
-/** Roughly from the smallest file to the largest. */
-const CATEGORIES = 'Zs Zl Zp Cc Cf Co Cs Lt Pc Pd Pi Pf Ps Pe Sc Sk Me Po Nl Nd Sm Lu Ll Lm No Mc Mn So Lo'.split(' ');
-
-function recordsOf(category: string): Record<number, CharRecord | undefined> {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return require('unicode/category/'.concat(category)) as Record<number, CharRecord>;
-}
-
-/** The file lists a long run of like characters by its first and last only. */
-const isRunEdge = (record: CharRecord): boolean => /, (?:First|Last)>$/.test(record.name);
-const runs = new Map<string, number[]>();
-
-function findIn(category: string, char: number): CharRecord | undefined {
-  const records = recordsOf(category);
-  if (records[char] || !['Lo', 'Co', 'Cs'].includes(category)) return records[char];
-  if (!runs.has(category))
-    runs.set(
-      category,
-      Object.keys(records)
-        .map(Number)
-        .filter((code) => isRunEdge(records[code]!)),
-    );
-  const edges = runs.get(category)!;
-  const next = edges.findIndex((edge) => edge > char);
-  return next % 2 === 1 ? records[edges[next]] : undefined;
-}
-
-let categoryTests: RegExp[] | undefined;
+/** The database lists a long run of like characters by its first and last only. */
+let runEdges: number[] | undefined;
 
 export function recordOf(char: number): CharRecord | undefined {
-  if (char > MAX_UNICODE) return undefined;
-  // JavaScript knows a later edition, in which a few characters have moved.
-  categoryTests ??= CATEGORIES.map((category) => new RegExp(`\\p{${category}}`, 'u'));
-  const likely = CATEGORIES[categoryTests.findIndex((test) => test.test(String.fromCodePoint(char)))] as
-    string | undefined;
-  return likely === undefined
-    ? undefined
-    : [likely, ...CATEGORIES].reduce<CharRecord | undefined>(
-        (found, category) => found ?? findIn(category, char),
-        undefined,
-      );
+  if (records().has(char)) return records().get(char);
+  runEdges ??= [...records()].filter(([, { name }]) => /, (?:First|Last)>$/.test(name)).map(([code]) => code);
+  const next = runEdges.findIndex((edge) => edge > char);
+  return next % 2 === 1 ? records().get(runEdges[next]) : undefined;
 }
 
 /** The letters of the Hangul syllable CHAR, by their places among the initials, vowels and finals. */
@@ -84,12 +39,10 @@ let charsByName: Map<string, number> | undefined;
 function indexNames(): Map<string, number> {
   const oldNames: [string, number][] = [];
   const names: [string, number][] = [['BELL (BEL)', 7]];
-  for (const category of CATEGORIES) {
-    for (const [code, record] of Object.entries(recordsOf(category)) as [string, CharRecord][]) {
-      if (record.unicode_name !== '') oldNames.push([record.unicode_name, Number(code)]);
-      else if (record.name.includes('LAMDA')) oldNames.push([record.name.replace('LAMDA', 'LAMBDA'), Number(code)]);
-      if (!record.name.startsWith('<')) names.push([record.name, Number(code)]);
-    }
+  for (const [char, { name, unicode_name: oldName }] of records()) {
+    if (oldName !== '') oldNames.push([oldName, char]);
+    else if (name.includes('LAMDA')) oldNames.push([name.replace('LAMDA', 'LAMBDA'), char]);
+    if (!name.startsWith('<')) names.push([name, char]);
   }
   for (let char = 0xac00; char <= 0xd7a3; char++) names.push([`HANGUL SYLLABLE ${hangulSyllable(char)}`, char]);
   return new Map([...oldNames, ...names]);
