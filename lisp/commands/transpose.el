@@ -1,0 +1,104 @@
+;;; transpose.el --- swapping characters, words, lines and larger units  -*- lexical-binding: t -*-
+
+(defun transpose--unit (mover count special)
+  "Move over COUNT units with MOVER, and return the two ends of what was passed.
+If SPECIAL, MOVER returns them itself."
+  (if special
+      (funcall mover count)
+    (cons (progn (funcall mover count) (point))
+          (progn (funcall mover (- count)) (point)))))
+
+(defun transpose-subr (mover arg &optional special)
+  "Drag the unit before point over ARG others; MOVER moves over a number of units.
+If ARG is 0, swap the units at point and the mark.
+SPECIAL means that MOVER returns the ends of the unit as a cons."
+  (if (= arg 0)
+      (progn (save-excursion
+               (let ((here (transpose--unit mover 1 special)))
+                 (goto-char (or (mark) (error "No mark set in this buffer")))
+                 (transpose-subr-1 here (transpose--unit mover 1 special))))
+             (exchange-point-and-mark))
+    (let* ((dragged (transpose--unit mover -1 special))
+           (passed (progn (when (< arg 0) (goto-char (car dragged)))
+                          (transpose--unit mover arg special))))
+      (transpose-subr-1 dragged passed)
+      (goto-char (if (> arg 0) (car passed) (+ (car passed) (- (cdr dragged) (car dragged))))))))
+
+(defun transpose-subr-1 (pos1 pos2)
+  "Swap the stretches of text whose ends are the conses POS1 and POS2."
+  (let ((a (min (car pos1) (cdr pos1))) (b (max (car pos1) (cdr pos1)))
+        (c (min (car pos2) (cdr pos2))) (d (max (car pos2) (cdr pos2))))
+    (if (> a c) (transpose--swap c d a b) (transpose--swap a b c d))))
+
+(defun transpose--swap (first-start first-end second-start second-end)
+  "Swap two stretches of text, given in order, so that markers at their edges stay there."
+  (when (> first-end second-start) (error "Don't have two things to transpose"))
+  (atomic-change-group
+    (let* ((second (buffer-substring second-start second-end))
+           (first-length (- first-end first-start))
+           (seam (copy-marker second-start)))
+      (goto-char first-start)
+      (insert-before-markers second)
+      (let ((first (delete-and-extract-region (point) (+ (point) first-length))))
+        (goto-char seam)
+        (insert first)
+        (delete-region (point) (+ (point) (length second))))
+      (set-marker seam nil))))
+
+(defun transpose-chars (arg)
+  "Drag the character before point over ARG others.
+With no ARG at the end of a line, swap the two before point."
+  (interactive "*P")
+  (when (and (not arg) (eolp) (not (bobp)) (not (get-text-property (1- (point)) 'read-only)))
+    (backward-char))
+  (transpose-subr #'forward-char (prefix-numeric-value arg)))
+
+(defun transpose-words (arg)
+  "Drag the word before or around point over ARG others."
+  (interactive "*p")
+  (transpose-subr #'forward-word arg))
+
+(defun transpose--over-lines (count)
+  "Move over COUNT lines, adding the newlines that the buffer lacks."
+  (let ((missing (forward-line count)))
+    (when (> count 0)
+      (unless (eq (preceding-char) ?\n) (setq missing (1+ missing)))
+      (when (> missing 0) (newline missing)))))
+
+(defun transpose-lines (arg)
+  "Drag the line before this one over ARG others."
+  (interactive "*p")
+  (transpose-subr #'transpose--over-lines arg))
+
+(defun transpose--over-sexps (count)
+  "Move over COUNT expressions from outside any symbol, and return their ends."
+  (let ((ahead (if (> count 0) #'skip-syntax-forward #'skip-syntax-backward))
+        (behind (if (> count 0) #'skip-syntax-backward #'skip-syntax-forward)))
+    (when (if (> count 0)
+              (looking-at "\\sw\\|\\s_")
+            (and (not (bobp)) (save-excursion (backward-char) (looking-at "\\sw\\|\\s_"))))
+      (funcall behind "w_"))
+    ;; Punctuation between the two stays where it is.
+    (funcall behind " .")
+    (cons (save-excursion (forward-sexp count) (point))
+          (progn (while (or (forward-comment (if (> count 0) 1 -1)) (/= (funcall ahead ".") 0)))
+                 (point)))))
+
+(defun transpose-sexps (arg &optional interactive)
+  "Drag the expression before point over ARG others.
+If INTERACTIVE, unbalanced text is a user's error."
+  (interactive "*p\nd")
+  (if (not interactive)
+      (transpose-subr #'transpose--over-sexps arg 'special)
+    (condition-case nil (transpose-sexps arg)
+      (scan-error (user-error "Not between two complete sexps")))))
+
+(defun transpose-sentences (arg)
+  "Drag the sentence before point over ARG others."
+  (interactive "*p")
+  (transpose-subr #'forward-sentence arg))
+
+(defun transpose-paragraphs (arg)
+  "Drag the paragraph before point over ARG others."
+  (interactive "*p")
+  (transpose-subr #'forward-paragraph arg))
