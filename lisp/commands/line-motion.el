@@ -142,7 +142,6 @@ At an end of the buffer signal an error, or return nil if NOERROR."
   (setq goal-column (and (not arg) (current-column)))
   (if arg (message "No goal column") (message "Goal column %d (use C-x C-n with an arg to unset it)" goal-column))
   nil)
-(put 'set-goal-column 'disabled t)
 
 ;;; The ends of a line
 

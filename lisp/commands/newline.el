@@ -172,7 +172,3 @@ If KILLP, kill them.  `backward-delete-char-untabify-method' has other choices."
               (concat padding
                       (buffer-substring (point) (min (line-end-position) (+ (point) (- count (length padding))))))))))
 
-(put 'newline 'delete-selection t)
-(put 'open-line 'delete-selection t)
-(put 'newline-and-indent 'delete-selection t)
-(put 'reindent-then-newline-and-indent 'delete-selection t)

@@ -62,7 +62,6 @@
     ;; The rest of the delimiter's line is left out if there is nothing on it.
     (when (and (eolp) (not (bolp))) (forward-line 1))
     (narrow-to-region end (point))))
-(put 'narrow-to-page 'disabled t)
 
 (defun count-lines-page ()
   "Say how many lines this page has, and how many are before and after point."

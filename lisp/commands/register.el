@@ -174,7 +174,6 @@ ARG swaps those.  As a command it does the opposite: point goes after unless ARG
   (push-mark)
   (register-val-insert (get-register register))
   (unless arg (exchange-point-and-mark)))
-(put 'insert-register 'delete-selection t)
 
 ;;; Describing
 

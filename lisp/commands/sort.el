@@ -2,7 +2,12 @@
 
 (defvar sort-fold-case nil "Whether sorting ignores case.")
 (defvar sort-numeric-base 10 "The base of the numbers that `sort-numeric-fields' finds without a prefix.")
-(defvar sort-fields-syntax-table nil "Unused: fields are always divided by blanks.")
+(defvar sort-fields-syntax-table
+  (let ((table (make-syntax-table)))
+    (dotimes (char 256)
+      (modify-syntax-entry char (cond ((memq char '(?\s ?\t ?\n)) " ") ((eq char ?.) "_") ("w")) table))
+    table)
+  "A syntax table in which each field of a line is one expression.")
 
 ;; A record is (KEY START . END).  A key in the buffer is (START . END).
 
@@ -33,7 +38,10 @@ ENDRECFUN moves to the end of a record and NEXTRECFUN from there to the next.
 STARTKEYFUN moves to the key or returns it, and ENDKEYFUN moves to its end.
 PREDICATE compares two keys.  Records with equal keys keep their order."
   (save-excursion
-    (let ((records (nreverse (sort-build-lists nextrecfun endrecfun startkeyfun endkeyfun))))
+    (let ((records (if (and (eq nextrecfun #'forward-line) (eq endrecfun #'end-of-line)
+                            (bobp) inhibit-field-text-motion (not (or startkeyfun endkeyfun)))
+                       (sort--line-records)
+                     (nreverse (sort-build-lists nextrecfun endrecfun startkeyfun endkeyfun)))))
       (when records
         (sort--rearrange records (sort--order records reverse predicate)))))
   nil)

@@ -70,29 +70,6 @@ With no ARG at the end of a line, swap the two before point."
   (interactive "*p")
   (transpose-subr #'transpose--over-lines arg))
 
-(defun transpose--over-sexps (count)
-  "Move over COUNT expressions from outside any symbol, and return their ends."
-  (let ((ahead (if (> count 0) #'skip-syntax-forward #'skip-syntax-backward))
-        (behind (if (> count 0) #'skip-syntax-backward #'skip-syntax-forward)))
-    (when (if (> count 0)
-              (looking-at "\\sw\\|\\s_")
-            (and (not (bobp)) (save-excursion (backward-char) (looking-at "\\sw\\|\\s_"))))
-      (funcall behind "w_"))
-    ;; Punctuation between the two stays where it is.
-    (funcall behind " .")
-    (cons (save-excursion (forward-sexp count) (point))
-          (progn (while (or (forward-comment (if (> count 0) 1 -1)) (/= (funcall ahead ".") 0)))
-                 (point)))))
-
-(defun transpose-sexps (arg &optional interactive)
-  "Drag the expression before point over ARG others.
-If INTERACTIVE, unbalanced text is a user's error."
-  (interactive "*p\nd")
-  (if (not interactive)
-      (transpose-subr #'transpose--over-sexps arg 'special)
-    (condition-case nil (transpose-sexps arg)
-      (scan-error (user-error "Not between two complete sexps")))))
-
 (defun transpose-sentences (arg)
   "Drag the sentence before point over ARG others."
   (interactive "*p")

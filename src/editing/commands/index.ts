@@ -1,1 +1,1 @@
-export {};
+import './sort-records';
