@@ -88,7 +88,7 @@ defun(
     const change = replacement.length - (to - from);
     const end = replaceText(from, to, replacement);
     setMatch(
-      captures.map((at, i) => (at >= to && (i % 2 === 1 || at > from) ? at + change : Math.min(at, from))),
+      captures.map((at) => (at >= to ? at + change : Math.min(at, from))),
       searched,
     );
     buffer.point = buffer.clamp(end);
