@@ -37,6 +37,11 @@
   (setq-local syntax-propertize-function #'elisp-mode-syntax-propertize parse-sexp-lookup-properties t)
   (add-hook 'completion-at-point-functions #'elisp-completion-at-point nil t))
 
+(define-derived-mode lisp-interaction-mode emacs-lisp-mode "Lisp Interaction"
+  "Major mode for typing Emacs Lisp and seeing its values."
+  :abbrev-table nil
+  (setq-local lexical-binding t))
+
 ;;;; Evaluation
 
 (defun elisp--preceding-sexp ()

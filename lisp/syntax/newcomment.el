@@ -46,13 +46,12 @@ It lines up with a neighbour or stays within the fill column if it can."
 
 (defun comment--insert-empty (starter ender)
   "Insert a comment at the end of the line, leave point inside, and return its start."
-  (let ((start (progn (unless (comment--at-indentation-p) (insert " ")) (point))))
+  (indent-to comment-column)
+  (unless (memq (char-before) '(nil ?\n ?\s ?\t)) (insert " "))
+  (let ((start (point)))
     (insert starter)
     (save-excursion (insert ender))
     start))
-
-(defun comment--at-indentation-p ()
-  (or (bolp) (memq (char-before) '(?\s ?\t))))
 
 (defun comment--align (start)
   "Move the comment that begins at START to its column, keeping point in its text."

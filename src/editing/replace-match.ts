@@ -26,7 +26,7 @@ function caseConverter(replaced: string): CaseAction | undefined {
     hasLower ||= isLower;
     hasLongWord ||= inWord && (isUpper || isLower);
     const isWord = (syntax.code(char) & CLASS_MASK) === Syntax.Word;
-    hasPlainInitial ||= !inWord && (isLower || (!isUpper && isWord));
+    hasPlainInitial ||= !inWord && !isUpper;
     inWord = isWord;
   }
   if (!hasLower && hasLongWord) return 'upcase';

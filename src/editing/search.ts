@@ -101,10 +101,10 @@ defun(
     let found = compileRegexp(`\\(?:${pattern}\\)\\=`).searchBackward(context, point, buffer.clamp(limit ?? begv));
     if (found !== undefined && greedy) {
       const whole = compileRegexp(`\\(?:${pattern}\\)\\'`);
-      const upToPoint = { ...context, end: point };
+      const matchFrom = (at: number): Captures | undefined => whole.matchAt({ ...context, end: point, point: at }, at, point);
       let start = found[0];
-      while (start > begv && whole.matchAt(upToPoint, start - 1, point)) start--;
-      found = whole.matchAt(upToPoint, start, point) ?? found;
+      while (start > begv && matchFrom(start - 1)) start--;
+      found = matchFrom(start) ?? found;
     }
     record(found, buffer);
     return found !== undefined;

@@ -137,7 +137,8 @@
     (random-outcome
      `(random-fill ,(random-text 10 parts) ',(car language) 'comment-start ,(nth 1 language) 'comment-end ,(nth 2 language)
                    'comment-style ',(if (random-flag) 'indent (car (apply #'random-pick comment-styles)))
-                   'comment-add ,(random-pick 0 0 1) 'comment-multi-line ,(random-flag))
+                   'comment-add ,(random-pick 0 0 1) 'comment-multi-line ,(random-flag)
+                   'comment-start-skip ,(and (equal (caar language) "/") "\\(?://+\\|/\\*+\\)\\s *"))
      (lambda ()
        (let ((other (random-position)) (arg (random-pick nil nil nil 2 -1)))
          `(ignore ,(random-pick
