@@ -75,9 +75,12 @@ to MAX-INDENT.  With BLOCK, the new lines are rules."
   (let* ((break (concat "\n" (comment-make-bol-ws min-indent)))
          (opener (comment-string-strip cs nil t))
          (char (aref opener (1- (length opener))))
+         (closer (comment-string-strip ce t t))
+         ;; The ender goes under the character that it shares with the lines above.
+         (offset (or (string-search (substring closer 0 1) ccs) 0))
          (width (- max-indent min-indent)))
-    (cons (concat (if block (comment--rule cs cce width char) opener) break ccs)
-          (concat cce break (if block (comment--rule ccs ce width char) ce)))))
+    (cons (concat (if block (comment--rule cs cce width char) cs) break ccs)
+          (concat cce break (if block (comment--rule ccs ce width char) (concat (make-string offset ?\s) closer))))))
 
 (defun comment--measure-lines ()
   "A cons of the least indentation and the greatest width of the accessible lines."
@@ -146,6 +149,7 @@ LINES adds a line above and below, and INDENT indents the starters."
          (has-ender (not (equal comment-end "")))
          (lines (and (nth 2 style) (comment--whole-lines-p start end)
                      (or (nth 1 style) (and has-ender (progn (goto-char start) (<= (line-end-position) end))))))
+         (block (and (nth 1 style) (or lines (not has-ender))))
          (by-width (eq (nth 3 style) 'multi-char))
          (tripled (and by-width (not arg) (not (comment--wide-starter-p)) (memq (char-after start) '(?\s ?\t))))
          (extra (* (comment-add arg) (if tripled 2 1)))
@@ -156,8 +160,8 @@ LINES adds a line above and below, and INDENT indents the starters."
      (if (string-match-p comment-start-skip starter) starter (comment-padright comment-start))
      (if (or (not ender) (string-match-p comment-end-skip ender)) ender (comment-padright comment-end))
      (and (car style) (or (comment-padright comment-continue extra) comment-continue))
-     (and (car style) (comment-padleft (comment-string-reverse comment-continue) extra))
-     (and (nth 1 style) (or lines has-ender))
+     (and (car style) block (comment-padleft (comment-string-reverse comment-continue) extra))
+     block
      lines
      (if by-width (comment--wide-starter-p) (nth 3 style)))))
 
@@ -165,12 +169,9 @@ LINES adds a line above and below, and INDENT indents the starters."
   "Comment from START to END; see `comment-region' for ARG.
 Blank lines at either end are left out, unless NOADJUST."
   (unless noadjust
-    (goto-char start)
-    (skip-chars-forward " \t\n\r" end)
-    (setq start (max start (line-beginning-position)))
-    (goto-char end)
-    (skip-chars-backward " \t\n\r" start)
-    (setq end (min end (line-end-position)))
+    (let ((first-line (progn (goto-char start) (skip-chars-forward " \t\n\r" end) (line-beginning-position)))
+          (last-line (progn (goto-char end) (skip-chars-backward " \t\n\r" start) (line-end-position))))
+      (setq start (max start first-line) end (min end last-line)))
     (when (>= start end) (error "Nothing to comment")))
   (cond ((consp arg) (uncomment-region start end))
         ((< (prefix-numeric-value arg) 0) (uncomment-region start end (- (prefix-numeric-value arg))))

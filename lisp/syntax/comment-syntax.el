@@ -82,9 +82,9 @@ If it has no `comment-start', ask for one, or with NOERROR do nothing."
 (defun comment--optional-regexp (text)
   (mapconcat (lambda (char) (concat (regexp-quote (string char)) "?")) text ""))
 
-(defun comment--repeatable-p (core)
-  "Whether a character of the delimiter CORE can be repeated without ending a comment."
-  (not (and comment-quote-nested (= (length core) 1) (not (equal comment-end "")))))
+(defun comment--repeatable-p ()
+  "Whether a delimiter's character can be repeated without opening or closing another comment."
+  (not (and comment-quote-nested (= (length (comment-string-strip comment-end t t)) 1))))
 
 (defun comment-padright (string &optional n)
   "The starter STRING with its last character N more times, then `comment-padding'.
@@ -94,7 +94,7 @@ If N is `re', a regexp for any such text.  Returns nil if STRING is blank."
            (core (nth 1 parts))
            (padding (concat (nth 2 parts)
                             (substring comment-padding (min (length (nth 2 parts)) (length comment-padding)))))
-           (repeatable (comment--repeatable-p core)))
+           (repeatable (comment--repeatable-p)))
       (if (and n (symbolp n))
           (concat (comment--optional-regexp (car parts)) (regexp-quote core) (and repeatable "+")
                   (comment--optional-regexp padding))
@@ -108,12 +108,12 @@ If N is `re', a regexp for any such text.  Returns nil if STRING is blank."
            (core (nth 1 parts))
            (padding (concat (substring comment-padding (min (length (car parts)) (length comment-padding)))
                             (car parts)))
-           (repeatable (and (not (equal core "")) (or (not comment-quote-nested) (> (length core) 1)))))
+           (repeatable (and (not (equal core "")) (comment--repeatable-p))))
       (if (and n (symbolp n))
-          (concat (comment--optional-regexp padding)
+          (concat "\\s-*"
                   (and repeatable (concat (regexp-quote (substring core 0 1)) "*"))
                   (regexp-quote core))
-        (concat padding (and repeatable (make-string (or n 0) (aref core 0))) core)))))
+        (concat padding (and repeatable (make-string (or n 0) (aref core 0))) core (nth 2 parts))))))
 
 (defun comment-quote-re (delimiter unquote)
   "A regexp for DELIMITER with backslashes after its first character; at least one if UNQUOTE."
@@ -168,9 +168,9 @@ If there is none, move to LIMIT and signal an error, or with NOERROR return nil.
           (comment--not-found limit noerror)
         (let ((inside (point)))
           (goto-char start)
-          (cond ((looking-at comment-start-skip) (goto-char (match-end 0)))
-                ((comment--match-start-around start) (goto-char (match-end 0)))
-                (t (goto-char inside))))
+          (goto-char (if (or (looking-at comment-start-skip) (comment--match-start-around start))
+                         (min (match-end 0) (or limit (point-max)))
+                       inside)))
         start))))
 
 (defun comment--match-start-around (start)

@@ -90,7 +90,8 @@ Returns nil if there are too few."
   (beginning-of-defun (or arg 1))
   (while (and (not (bobp))
               (save-excursion (forward-line -1) (and (not (defuns--blank-line-p)) (defuns--comment-line-p))))
-    (forward-line -1)))
+    (forward-line -1))
+  (forward-line 0))
 
 (defun defuns--finish-line ()
   "Move to the next line if only blanks and a comment are left on this one."
@@ -117,10 +118,9 @@ With INTERACTIVE, a failure is a `user-error'."
           (setq count (- count (lisp--sign count)))
         (goto-char (if (> count 0) origin start)))
       (unless (zerop count)
-        (when (beginning-of-defun-raw (- count))
-          (setq start (point))
-          (funcall end-of-defun-function))
-        (defuns--finish-line)
+        (beginning-of-defun-raw (- count))
+        (setq start (point))
+        (defuns--to-end)
         (while (and (< count 0) (>= (point) origin))
           (goto-char start)
           (beginning-of-defun-raw (- count))

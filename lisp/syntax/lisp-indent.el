@@ -138,21 +138,24 @@ STATE is the parser state there, and NORMAL-INDENT what a plain call would get."
           (t (if (looking-at-p "\\s<\\(?:\\S<\\|\\'\\)")
                  (progn (comment-indent) (backward-char))
                (indent-line-to (or (car-safe column) column)))
-             (goto-char (max (point) (- (point-max) from-end)))))))
+             (when (< (point) (- (point-max) from-end)) (goto-char (- (point-max) from-end)))))))
 
 (defun lisp-indent--remembered (known)
   "The column for the line that starts at point, or nil inside a string.
-KNOWN is a hash table of the columns that are settled, by the start of their list."
-  (let ((state (syntax-ppss)))
+The cdr of KNOWN is an alist of the columns that are settled, by depth, deepest first."
+  (let* ((state (syntax-ppss)) (depth (car state)))
+    (while (and (cdr known) (> (car (cadr known)) depth))
+      (pop (cdr known)))
     (unless (nth 3 state)
-      (or (gethash (nth 1 state) known)
+      (or (cdr (assq depth (cdr known)))
           (let ((column (calculate-lisp-indent (lisp-ppss))))
-            (or (car-safe column) (puthash (nth 1 state) column known)))))))
+            (when (integerp column) (push (cons depth column) (cdr known)))
+            (or (car-safe column) column))))))
 
 (defun lisp-indent-region (start end)
   "Indent each line of Lisp code that starts between START and END."
   (save-excursion
-    (let ((limit (copy-marker end)) (known (make-hash-table)))
+    (let ((limit (copy-marker end)) (known (list nil)))
       (goto-char start)
       (beginning-of-line)
       (while (< (point) limit)
@@ -173,16 +176,17 @@ KNOWN is a hash table of the columns that are settled, by the start of their lis
             (forward-sexp 1))))
       (point))))
 
-(defun lisp-indent--trailing-comment ()
-  (when (nth 4 (syntax-ppss (line-end-position)))
-    (comment-indent)))
+(defun lisp-indent--trailing-comment (limit)
+  (let ((state (syntax-ppss (line-end-position))))
+    (when (and (nth 4 state) (<= (nth 8 state) limit))
+      (comment-indent))))
 
 (defun indent-sexp (&optional endpos)
   "Indent the later lines of the expression after point, or those up to ENDPOS."
   (interactive)
   (save-excursion
-    (let ((limit (copy-marker (or endpos (lisp-indent--end-of-lines)))) (known (make-hash-table)))
-      (while (and (< (point) limit) (progn (lisp-indent--trailing-comment) (forward-line 1) (< (point) limit)))
+    (let ((limit (copy-marker (or endpos (lisp-indent--end-of-lines)))) (known (list nil)))
+      (while (and (< (point) limit) (progn (lisp-indent--trailing-comment limit) (forward-line 1) (< (point) limit)))
         (let ((column (lisp-indent--remembered known)))
           (skip-chars-forward " \t")
           (when (and column (not (eolp)) (not (looking-at-p "\\s<\\(?:\\S<\\|\\s<\\s<\\)")))

@@ -60,10 +60,9 @@
     (when (eq (char-after) ?\()
       (forward-char)
       (let ((head (point)))
-        (forward-sexp 1)
-        (unless (ignore-errors (forward-sexp 1) (backward-sexp 1) t) (goto-char head))
-        (skip-chars-forward "'#( \t\n")
-        (buffer-substring-no-properties (point) (progn (forward-sexp 1) (point)))))))
+        (unless (ignore-errors (forward-sexp 2) (backward-sexp 1) t) (goto-char head))
+        (skip-chars-forward "'( \t\n")
+        (ignore-errors (buffer-substring-no-properties (point) (progn (forward-sexp 1) (point))))))))
 
 (defun lisp-fill-paragraph (&optional justify)
   "Fill the comment or the paragraph of a docstring at point.  JUSTIFY is as for `fill-paragraph'."

@@ -22,10 +22,10 @@ It may return a cons of the least and greatest, or nil to indent it like code.")
         ((or (/= (current-column) (current-indentation)) (and (> comment-add 0) (looking-at "\\s<\\(\\S<\\|\\'\\)")))
          comment-column)))
 
-(defun comment--neighbour-column (lines)
-  "The column of the comment that follows code LINES lines away, or nil."
+(defun comment--column-above ()
+  "The column of the previous line's comment, or nil."
   (save-excursion
-    (when (zerop (forward-line lines))
+    (when (zerop (forward-line -1))
       (let ((start (comment-search-forward (line-end-position) t)))
         (when start
           (goto-char start)
@@ -33,16 +33,16 @@ It may return a cons of the least and greatest, or nil to indent it like code.")
 
 (defun comment-choose-indent (&optional indent)
   "The best column for the comment after point, given that INDENT is wanted.
-It lines up with a neighbour or stays within the fill column if it can."
+It lines up with the one above or stays within the fill column if it can."
   (let* ((wanted (or indent comment-column))
          (width (save-excursion (let ((start (current-column))) (end-of-line) (- (current-column) start))))
          (least (if (consp wanted) (car wanted)
                   (save-excursion (skip-chars-backward " \t") (+ (current-column) comment-inline-offset))))
          (most (if (consp wanted) (cdr wanted) (max least (- (or comment-fill-column fill-column) width))))
-         (fitting (lambda (column) (and column (<= least column most) column))))
-    (or (funcall fitting (comment--neighbour-column -1))
-        (funcall fitting (comment--neighbour-column 1))
-        (max least (min most (if (consp wanted) comment-column wanted))))))
+         (above (comment--column-above)))
+    (if (and above (<= least above most))
+        above
+      (max least (min most (if (consp wanted) comment-column wanted))))))
 
 (defun comment--insert-empty (starter ender)
   "Insert a comment at the end of the line, leave point inside, and return its start."
@@ -179,7 +179,7 @@ With SOFT, the newline is not a hard one."
     (if (and fill-prefix (not adaptive-fill-mode))
         (progn (indent-to-left-margin) (insert-and-inherit fill-prefix))
       (let* (inside
-             (start (and comment-start
+             (start (and comment-start (not (and comment-multi-line (save-excursion (comment-beginning))))
                          (save-excursion (backward-char) (prog1 (comment-beginning) (setq inside (point)))))))
         (cond ((and fill-prefix (comment-valid-prefix-p fill-prefix start))
                (indent-to-left-margin)

@@ -138,34 +138,30 @@ DISTANCE limits how far from point the match may reach."
   (let ((origin (point)))
     (save-excursion (beginning-of-defun) (nth 3 (parse-partial-sexp (point) origin)))))
 
-(defun thingatpt--pass-sexp (direction neighbour bracket)
-  "Move in DIRECTION over an expression, or over just NEIGHBOUR if that ends one.
-It does if its syntax is BRACKET, or it is the quote around point."
-  (let ((syntax (char-syntax neighbour)))
-    (if (or (eq syntax bracket) (and (eq syntax ?\") (nth 3 (syntax-ppss))))
-        (forward-char direction)
-      (condition-case nil (forward-sexp direction) (scan-error nil)))))
-
 (defun end-of-sexp ()
-  "Move to the end of the expression at point."
-  (thingatpt--pass-sexp 1 (char-after) ?\)))
+  "Move to the end of the expression at point, if there is one."
+  (condition-case nil (forward-sexp 1) (scan-error nil)))
 
 (defun beginning-of-sexp ()
-  "Move to the start of the expression at point."
-  (thingatpt--pass-sexp -1 (char-before) ?\())
+  "Move to the start of the expression at point, or out of a list or string that it starts."
+  (let ((syntax (char-syntax (char-before))))
+    (if (or (eq syntax ?\() (and (eq syntax ?\") (nth 3 (syntax-ppss))))
+        (backward-char)
+      (forward-sexp -1))))
 
 (defun thingatpt--symbol-start ()
   (when (re-search-backward "\\(\\sw\\|\\s_\\)+")
     (skip-syntax-backward "w_")))
 
 (defun thing-at-point-bounds-of-list-at-point ()
-  "A cons of the ends of the list that starts at or surrounds point, or nil."
+  "A cons of the ends of the list that starts at or surrounds point.
+Outside lists, those of the expression at point, or nil."
   (save-excursion
     (let ((start (if (eq (car (syntax-after (point))) 4) (point) (nth 1 (syntax-ppss)))))
-      (when start
-        (goto-char start)
-        (forward-sexp)
-        (cons start (point))))))
+      (if start
+          (cons (goto-char start) (progn (forward-sexp) (point)))
+        (let ((bounds (bounds-of-thing-at-point 'sexp)))
+          (and bounds (< (point) (cdr bounds)) bounds))))))
 
 (defun thing-at-point-bounds-of-string-at-point ()
   "A cons of the ends of the string at point, or nil."
