@@ -79,12 +79,13 @@ to MAX-INDENT.  With BLOCK, the new lines are rules."
          ;; The ender goes under the character that it shares with the lines above.
          (offset (or (string-search (substring closer 0 1) ccs) 0))
          (width (- max-indent min-indent)))
-    (cons (concat (if block (comment--rule cs cce width char) cs) break ccs)
-          (concat cce break (if block (comment--rule ccs ce width char) (concat (make-string offset ?\s) closer))))))
+    (if block
+        (cons (concat (comment--rule cs cce width char) break ccs) (concat cce break (comment--rule ccs ce width char)))
+      (cons (concat cs break ccs) (concat cce "\n" (comment-make-bol-ws (+ min-indent offset)) closer)))))
 
-(defun comment--measure-lines ()
-  "A cons of the least indentation and the greatest width of the accessible lines."
-  (let ((least (point-max)) (widest 0))
+(defun comment--measure-lines (least)
+  "A cons of the least indentation, at most LEAST, and the greatest width of the accessible lines."
+  (let ((widest 0))
     (comment--each-line
      (lambda ()
        (unless (looking-at-p "[ \t]*$") (setq least (min least (current-indentation))))
@@ -122,13 +123,14 @@ LINES adds a line above and below, and INDENT indents the starters."
         (insert "\n")
         (indent-according-to-mode))
       (comment-with-narrowing start end
-        (comment-quote-nested comment-start comment-end nil)
-        (let* ((extent (comment--measure-lines))
+        (let* ((extent (comment--measure-lines (prog1 (point-max) (comment-quote-nested comment-start comment-end nil))))
                (column (if indent (car extent) 0))
                ;; A starter can push a tab on to the next stop.
                (slack (progn (goto-char (point-min)) (if (search-forward "\t" nil t) (1- tab-width) 0)))
                (width (+ (cdr extent) slack (max (length cs) (length ccs))))
-               (outer (if lines (comment-make-extra-lines cs ce ccs cce column width block) (cons cs ce))))
+               (outer (if lines
+                          (comment-make-extra-lines (comment-string-strip cs nil t) ce ccs cce column width block)
+                        (cons cs ce))))
           (comment--wrap-lines (car outer) (cdr outer) ccs cce column (and block width) skips-blank))))))
 
 (defun comment--wide-starter-p ()
@@ -170,7 +172,7 @@ LINES adds a line above and below, and INDENT indents the starters."
 Blank lines at either end are left out, unless NOADJUST."
   (unless noadjust
     (let ((first-line (progn (goto-char start) (skip-chars-forward " \t\n\r" end) (line-beginning-position)))
-          (last-line (progn (goto-char end) (skip-chars-backward " \t\n\r" start) (line-end-position))))
+          (last-line (progn (goto-char end) (skip-chars-backward " \t\n\r") (line-end-position))))
       (setq start (max start first-line) end (min end last-line)))
     (when (>= start end) (error "Nothing to comment")))
   (cond ((consp arg) (uncomment-region start end))
@@ -248,6 +250,15 @@ Returns whether the comment is a box."
                   (forward-line 1)
                   (funcall remove left)))))
 
+(defun comment--drop-spaces-before-tab (position)
+  (when (and indent-tabs-mode (eq (char-after position) ?\t))
+    (save-excursion
+      (goto-char (1+ position))
+      (let ((column (current-column)))
+        (goto-char position)
+        (delete-region (progn (skip-chars-backward " ") (point)) (1+ position))
+        (indent-to column)))))
+
 (defun uncomment-region-default-1 (start end &optional arg)
   "Uncomment from START to END; see `uncomment-region' for ARG."
   (goto-char start)
@@ -263,7 +274,8 @@ Returns whether the comment is a box."
             (comment--remove-ender count)
             (comment-quote-nested comment-start comment-end t)
             (when comment-continue (comment--remove-sides box)))
-          (goto-char (point-max)))))
+          (goto-char (point-max)))
+        (comment--drop-spaces-before-tab opener)))
     (set-marker limit nil)))
 
 (defun uncomment-region-default (start end &optional arg)
@@ -275,7 +287,9 @@ Returns whether the comment is a box."
 With ARG, remove only that many characters from each delimiter."
   (interactive "*r\nP")
   (comment-normalize-vars)
-  (save-excursion (funcall uncomment-region-function (min start end) (max start end) arg)))
+  ;; Uncommenting one line can open a string that seems to hold the next.
+  (let ((comment-use-global-state nil))
+    (save-excursion (funcall uncomment-region-function (min start end) (max start end) arg))))
 
 (defun comment-or-uncomment-region (start end &optional arg)
   "Uncomment from START to END if that is all comments, otherwise comment it.

@@ -227,6 +227,13 @@ If there is none, signal an error, or with NOERROR return nil."
         (setq left (1- left)))
       (zerop left))))
 
+(defun comment--ender-length (end)
+  "How many characters before END form a comment ender, going by their syntax."
+  (let ((code (lambda (back) (or (car (syntax-after (- end back))) 0))))
+    (cond ((and (/= 0 (logand (funcall code 2) (ash 1 18))) (/= 0 (logand (funcall code 1) (ash 1 19)))) 2)
+          ((memq (logand (funcall code 1) 255) '(12 14)) 1)
+          (t 0))))
+
 (defun comment-enter-backward ()
   "Move from the end of a comment to the end of its contents."
   (if (bolp)
@@ -237,11 +244,10 @@ If there is none, signal an error, or with NOERROR return nil."
                (goto-char (point-min))
                (re-search-forward (concat "\\(?:" comment-end-skip "\\)\\'") nil t))
              (goto-char (match-beginning 0)))
-            ((progn (goto-char end) (equal comment-end "")))
-            ;; The regexp does not know this ender, so the parser must say how long it is.
-            ((and comment-use-syntax (nth 4 (save-excursion (syntax-ppss (1- end)))))
-             (backward-char (if (memq (syntax-class (syntax-after (1- end))) '(12 14)) 1 2))
-             (skip-syntax-backward " "))))))
+            ;; The regexp does not know this ender, so the syntax must say how long it is.
+            ((and (goto-char end) comment-use-syntax)
+             (backward-char (comment--ender-length end))
+             (when (< (point) end) (skip-syntax-backward " ")))))))
 
 (defun comment-only-p (start end)
   "Whether there is nothing but comments and blanks between START and END."

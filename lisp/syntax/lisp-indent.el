@@ -170,7 +170,7 @@ The cdr of KNOWN is an alist of the columns that are settled, by depth, deepest 
     (let ((eol (line-end-position)))
       (forward-sexp 1)
       (when (< (point) eol)
-        (let ((outermost (car (nth 9 (parse-partial-sexp (point) eol)))))
+        (let ((outermost (car (nth 9 (save-excursion (parse-partial-sexp (point) eol -1))))))
           (when outermost
             (goto-char outermost)
             (forward-sexp 1))))

@@ -55,12 +55,12 @@
 (defun lisp-current-defun-name ()
   "The name that the top-level form around point defines, or nil."
   (save-excursion
-    (unless (eobp) (forward-char))
-    (beginning-of-defun)
-    (when (eq (char-after) ?\()
-      (forward-char)
-      (let ((head (point)))
-        (unless (ignore-errors (forward-sexp 2) (backward-sexp 1) t) (goto-char head))
+    (let ((origin (point)))
+      (unless (eobp) (forward-char))
+      (beginning-of-defun)
+      (when (and (eq (char-after) ?\() (< origin (save-excursion (forward-sexp 1) (point))))
+        (forward-char)
+        (unless (ignore-errors (goto-char (scan-sexps (scan-sexps (point) 2) -1))) (backward-char))
         (skip-chars-forward "'( \t\n")
         (ignore-errors (buffer-substring-no-properties (point) (progn (forward-sexp 1) (point))))))))
 

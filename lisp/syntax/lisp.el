@@ -101,12 +101,12 @@ a bracket inside a string or comment pairs only with one in the same."
   (interactive "^p\nd\nd")
   (up-list (- (or arg 1)) escape-strings no-syntax-crossing))
 
-(defun lisp--position-after-sexps (start count)
+(defun lisp--position-after-sexps (start count complaint)
   (save-excursion
     (goto-char start)
     (condition-case failure (forward-sexp count)
       (scan-error (user-error (if (equal (cadr failure) "Containing expression ends prematurely")
-                                  "No more sexp to select"
+                                  complaint
                                 (cadr failure)))))
     (point)))
 
@@ -116,8 +116,9 @@ With ALLOW-EXTEND, a repeated command or an active region moves the mark on."
   (interactive "P\np")
   (if (and allow-extend (if (eq last-command this-command) (mark t) (and transient-mark-mode mark-active)))
       (set-mark (lisp--position-after-sexps
-                 (mark) (cond (arg (prefix-numeric-value arg)) ((< (mark) (point)) -1) (t 1))))
-    (push-mark (lisp--position-after-sexps (point) (prefix-numeric-value arg)) nil t)))
+                 (mark) (cond (arg (prefix-numeric-value arg)) ((< (mark) (point)) -1) (t 1))
+                 "No more sexp to select"))
+    (push-mark (lisp--position-after-sexps (point) (prefix-numeric-value arg) "No sexp to select") nil t)))
 
 (defun kill-sexp (&optional arg interactive)
   "Kill the ARG expressions after point.

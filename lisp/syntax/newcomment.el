@@ -157,7 +157,7 @@ With ARG and no region, kill the comment of a line that is not blank."
                     (goto-char start)
                     (comment-forward)
                     (comment-string-strip (buffer-substring (point) (progn (comment-enter-backward) (point))) nil t))))
-         (continues (and comment-multi-line (not (equal ender ""))))
+         (continues (and (or comment-multi-line (cadr (assoc comment-style comment-styles))) (not (equal ender ""))))
          (comment-column (save-excursion (goto-char start) (current-column))))
     (unless continues
       (save-excursion (backward-char) (insert ender)))
