@@ -171,7 +171,7 @@ LINES adds a line above and below, and INDENT indents the starters."
   "Comment from START to END; see `comment-region' for ARG.
 Blank lines at either end are left out, unless NOADJUST."
   (unless noadjust
-    (let ((first-line (progn (goto-char start) (skip-chars-forward " \t\n\r" end) (line-beginning-position)))
+    (let ((first-line (progn (goto-char start) (skip-chars-forward " \t\n\r") (line-beginning-position)))
           (last-line (progn (goto-char end) (skip-chars-backward " \t\n\r") (line-end-position))))
       (setq start (max start first-line) end (min end last-line)))
     (when (>= start end) (error "Nothing to comment")))
@@ -253,11 +253,10 @@ Returns whether the comment is a box."
 (defun comment--drop-spaces-before-tab (position)
   (when (and indent-tabs-mode (eq (char-after position) ?\t))
     (save-excursion
-      (goto-char (1+ position))
-      (let ((column (current-column)))
-        (goto-char position)
-        (delete-region (progn (skip-chars-backward " ") (point)) (1+ position))
-        (indent-to column)))))
+      (goto-char position)
+      (let ((stop (* tab-width (/ (current-column) tab-width))))
+        (delete-char (- (skip-chars-backward " ")))
+        (indent-to stop)))))
 
 (defun uncomment-region-default-1 (start end &optional arg)
   "Uncomment from START to END; see `uncomment-region' for ARG."
@@ -266,7 +265,7 @@ Returns whether the comment is a box."
     (while (and (< (point) limit) (setq opener (comment-search-forward limit t)))
       (let ((inside (point)))
         (goto-char opener)
-        (unless (or (comment-forward) (and (eobp) (equal comment-end "")))
+        (unless (or (comment-forward) (eobp))
           (error "Can't find the comment end"))
         (save-restriction
           (narrow-to-region opener (point))

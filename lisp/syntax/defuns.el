@@ -112,7 +112,7 @@ With INTERACTIVE, a failure is a `user-error'."
     (let* ((count (if (memq arg '(nil 0)) 1 arg))
            (origin (point))
            (start (progn (end-of-line) (beginning-of-defun-raw 1) (point))))
-      (defuns--to-end)
+      (if (> count 1) (funcall end-of-defun-function) (defuns--to-end))
       ;; The end of the nearest definition is the first step, if it lies the right way.
       (if (if (> count 0) (> (point) origin) (< (point) origin))
           (setq count (- count (lisp--sign count)))

@@ -58,7 +58,7 @@
     (let ((origin (point)))
       (unless (eobp) (forward-char))
       (beginning-of-defun)
-      (when (and (eq (char-after) ?\() (< origin (save-excursion (forward-sexp 1) (point))))
+      (when (and (eq (char-after) ?\() (<= origin (save-excursion (forward-sexp 1) (point))))
         (forward-char)
         (unless (ignore-errors (goto-char (scan-sexps (scan-sexps (point) 2) -1))) (backward-char))
         (skip-chars-forward "'( \t\n")

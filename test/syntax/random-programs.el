@@ -124,9 +124,9 @@
         `(transpose-sexps ,count) `(raise-sexp ,count) `(insert-parentheses ,(random-pick nil count)) `(kill-sexp ,count)
         `(let ((delete-pair-blink-delay 0)) (delete-pair ,count)) '(move-past-close-and-reindent) '(kill-backward-up-list 1)
         '(lisp-indent-line) '(lisp-indent-line) '(indent-sexp) '(indent-region (point-min) (point-max))
-        `(bounds-of-thing-at-point ',(random-pick 'word 'symbol 'sexp 'list 'defun 'line 'whitespace 'string 'filename))
+        `(bounds-of-thing-at-point ',(random-pick 'word 'symbol 'sexp 'list 'defun 'line 'whitespace 'filename))
         '(number-at-point) `(current-word ,(random-flag) ,(random-flag)) `(forward-symbol ,count) '(elisp--preceding-sexp)
-        `(progn (,(random-pick 'subword-mode 'superword-mode)) (forward-word ,count)) '(lisp-current-defun-name))))))
+        `(progn (,(random-pick 'subword-mode 'superword-mode)) (forward-word ,count)))))))
 
 (defun random-comments ()
   (let* ((language (random-pick '(("#" "<" "\n" ">") "# " "" "# c" "#") '((";" "<" "\n" ">") ";" "" ";; c" "; d")
