@@ -101,7 +101,8 @@ defun(
     let found = compileRegexp(`\\(?:${pattern}\\)\\=`).searchBackward(context, point, buffer.clamp(limit ?? begv));
     if (found !== undefined && greedy) {
       const whole = compileRegexp(`\\(?:${pattern}\\)\\'`);
-      const matchFrom = (at: number): Captures | undefined => whole.matchAt({ ...context, end: point, point: at }, at, point);
+      const matchFrom = (at: number): Captures | undefined =>
+        whole.matchAt({ ...context, end: point, point: at }, at, point);
       let start = found[0];
       while (start > begv && matchFrom(start - 1)) start--;
       found = matchFrom(start) ?? found;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { countChars } from "../../editor/chars";
+import { countChars } from '../../editor/chars';
 import { PieceTable } from '../../editor/piece-table';
 import { parseRegexp, RegexpError } from '../../editor/regexp/parse';
 import { Regexp } from '../../editor/regexp/regexp';
@@ -30,7 +30,8 @@ const postfix = fc.oneof(fc.constant(''), words(String.raw`* + ? *? +? ?? \{2\} 
 const anchor = words(String.raw`^ $ \b \B \< \> \_< \_> \' \| \|` + ' \\`');
 
 function regexps(depth) {
-  const group = () => fc.tuple(words(String.raw`\( \( \(?:`), regexps(depth - 1)).map(([open, body]) => `${open}${body}\\)`);
+  const group = () =>
+    fc.tuple(words(String.raw`\( \( \(?:`), regexps(depth - 1)).map(([open, body]) => `${open}${body}\\)`);
   const atom = depth === 0 ? single : fc.oneof(single, single, group());
   const piece = fc.tuple(atom, postfix).map((parts) => parts.join(''));
   return joined(fc.oneof(piece, piece, piece, anchor), 3);
@@ -50,17 +51,30 @@ describe('the native path', () => {
       expect(search(0)).toEqual(search(Infinity));
     };
     const sizes = fc.constantFrom(1, 2, 3, 512);
-    const property = fc.property(regexps(2), texts, sizes, ascending(4), fc.boolean(), fc.boolean(), fc.boolean(), agree);
+    const property = fc.property(
+      regexps(2),
+      texts,
+      sizes,
+      ascending(4),
+      fc.boolean(),
+      fc.boolean(),
+      fc.boolean(),
+      agree,
+    );
     fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 3000) });
   }, 120_000);
 });
 
 describe('the matcher', () => {
-  it.each([0, Infinity])('matches a loop over a choice across 10 MB (native threshold %d)', (threshold) => {
-    const context = contextFor('123456789\n'.repeat(1_000_000), 512);
-    const regexp = new Regexp(parseRegexp('\\(?:.\\|\n\\)*'), false, false, threshold);
-    expect(regexp.searchForward(context, 1, context.end)).toEqual([1, 10_000_001]);
-  }, 60_000);
+  it.each([0, Infinity])(
+    'matches a loop over a choice across 10 MB (native threshold %d)',
+    (threshold) => {
+      const context = contextFor('123456789\n'.repeat(1_000_000), 512);
+      const regexp = new Regexp(parseRegexp('\\(?:.\\|\n\\)*'), false, false, threshold);
+      expect(regexp.searchForward(context, 1, context.end)).toEqual([1, 10_000_001]);
+    },
+    60_000,
+  );
 
   it('names the fault in a malformed pattern', () => {
     expect(() => parseRegexp('\\(a')).toThrow(new RegexpError('Unmatched ( or \\('));
