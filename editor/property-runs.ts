@@ -67,6 +67,13 @@ export class PropertyRuns<P> {
     else tree.update(first, value, length);
   }
 
+  /** Remove the characters from FROM to TO, without splitting a run that holds them all. */
+  delete(from: number, to: number): void {
+    const run = this.runAt(from);
+    if (run.from < from && run.to > to) this.grow(from, from - to);
+    else this.replace(from, to, 0, run.value);
+  }
+
   /** Lengthen the run that holds OFFSET. */
   grow(offset: number, extra: number): void {
     const span = this.tree.find(offset);

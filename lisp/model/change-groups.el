@@ -89,12 +89,16 @@ Join the handles of several buffers with `nconc'."
 
 (defun change-group--wrap-entries (origin start old-end new-end)
   "Replace the undo entries made after ORIGIN by one that undoes them under a single call of the hooks."
-  (let ((entries (and (listp origin) (change-group--entries-since origin))))
+  (let ((rest buffer-undo-list)
+        (entries nil))
+    ;; The mark of the first change stays outside.
+    (while (and (consp rest) (not (eq rest origin)) (not (eq (car-safe (car rest)) t)))
+      (push (pop rest) entries))
     (when entries
       (setq buffer-undo-list
             (cons (list 'apply (- old-end new-end) start new-end
-                        #'undo--wrap-and-run-primitive-undo start new-end entries)
-                  origin)))))
+                        #'undo--wrap-and-run-primitive-undo start new-end (nreverse entries))
+                  rest)))))
 
 (defun combine-change-calls-1 (start end function)
   "Call FUNCTION as `combine-change-calls' runs its body."
@@ -106,13 +110,7 @@ Join the handles of several buffers with `nconc'."
           (origin buffer-undo-list)
           (undo--combining-change-calls t))
       (prog1 (let ((before-change-functions nil) (after-change-functions nil))
-               (if (eq origin t)
-                   (funcall function)
-                 ;; With a list of its own, no insertion is merged into an earlier entry.
-                 (setq buffer-undo-list nil)
-                 (unwind-protect (funcall function)
-                   (when (listp buffer-undo-list)
-                     (setq buffer-undo-list (nconc buffer-undo-list origin))))))
+               (funcall function))
         (let ((new-end (marker-position limit)))
           (set-marker limit nil)
           (change-group--wrap-entries origin start end new-end)

@@ -129,7 +129,7 @@ The value is t for the oldest state, and another symbol if there is no such list
   (gethash (undo--past-boundaries list) undo-equiv-table))
 
 (defun undo--begin-run (use-region)
-  (setq undo-in-region (and use-region (< (region-beginning) (region-end))))
+  (setq undo-in-region (and use-region t))
   (if undo-in-region (undo-start (region-beginning) (region-end)) (undo-start))
   ;; The list starts with the boundary that was made for this very command.
   (undo-more 1))

@@ -25,6 +25,7 @@ export class LispMarker extends Marker implements Opaque {
 
   /** Point at POSITION in BUFFER, or at its nearer end. */
   moveTo(buffer: LispBuffer, at: number): this {
+    if (this.owner !== buffer) this.detach();
     this.owner = buffer;
     buffer.contents.markers.place(this, Math.max(1, Math.min(at, buffer.end)));
     return this;

@@ -82,8 +82,7 @@ export function replaceText(
 ): number {
   const from = prepareChange(start, end);
   const to = Math.min(from + end - start, currentBuffer().zv);
-  if (from === to && text.length === 0) return from;
-  spliceText(from, to, text, inherit);
+  if (from < to || text.length > 0) spliceText(from, to, text, inherit);
   finishChange(from, from + text.length, to - from);
   return from + text.length;
 }

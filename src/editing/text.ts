@@ -7,7 +7,15 @@ import { LispString } from '../core/strings';
 import { character, fixnum, flag, isCharacter, object, optional, position, rest } from '../core/types';
 import { nil, type Value } from '../core/values';
 import { bufferOrName, bufferSubstring, checkRegion, currentBuffer, type LispBuffer } from './buffer';
-import { checkWritable, deleteText, type InsertOptions, insertText, type NewText, plainText } from './changes';
+import {
+  checkWritable,
+  deleteText,
+  finishChange,
+  type InsertOptions,
+  insertText,
+  type NewText,
+  plainText,
+} from './changes';
 import { callNamed } from '../core/eval/call';
 
 export { bufferSubstring };
@@ -122,7 +130,9 @@ defun(
   "Insert BUFFER's accessible text, or that between START and END.",
   (source, start = source.begv, end = source.zv) => {
     if (!source.isLive) error('Selecting deleted buffer');
-    insertText(bufferSubstring(source, ...checkRegion(start, end, source)));
+    const [from, to] = checkRegion(start, end, source);
+    if (from < to) insertText(bufferSubstring(source, from, to));
+    else finishChange(currentBuffer().point, currentBuffer().point, 0);
   },
 );
 

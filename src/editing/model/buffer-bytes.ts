@@ -15,7 +15,7 @@ import { relocateMarkers } from './relocation';
 import { isRecording, pushUndo } from './undo-log';
 
 const NON_ASCII = /[^\0-\x7f]/;
-const countBytes = (text: string): number =>
+export const countBytes = (text: string): number =>
   NON_ASCII.test(text) ? textToChars(text).reduce((sum, char) => sum + charBytes(char), 0) : text.length;
 
 const pieceSizes = new WeakMap<Piece, number>();

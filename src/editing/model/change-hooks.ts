@@ -86,8 +86,8 @@ function inspectRange(buffer: LispBuffer, from: number, to: number): Value[] {
 }
 
 function insertionHooks(buffer: LispBuffer, at: number): Value[] | undefined {
-  const behind = textValue(plistAt(buffer, at - 1), BEHIND());
-  const inFront = textValue(plistAt(buffer, at), IN_FRONT());
+  const behind = at > buffer.begv && textValue(plistAt(buffer, at - 1), BEHIND());
+  const inFront = at < buffer.zv && textValue(plistAt(buffer, at), IN_FRONT());
   return behind !== inFront ? [behind, inFront] : behind === nil ? undefined : [behind];
 }
 
@@ -153,7 +153,8 @@ function defer(from: number, to: number, oldLength: number): void {
   if (pending().deferred?.buffer !== buffer) reportDeferred();
   const deferred = (pending().deferred ??= { buffer, head: Infinity, tail: Infinity, growth: 0 });
   deferred.head = Math.min(deferred.head, from - 1);
-  deferred.tail = Math.min(deferred.tail, buffer.end - to);
+  // Emacs 28 takes the change to end here, which falls short unless it was an insertion.
+  deferred.tail = Math.min(deferred.tail, buffer.end - (to - oldLength));
   deferred.growth += to - from - oldLength;
 }
 
@@ -161,7 +162,8 @@ function reportDeferred(): void {
   const { deferred } = pending();
   pending().deferred = undefined;
   if (!deferred?.buffer.isLive) return;
-  const { buffer, head, tail, growth } = deferred;
+  const { buffer, growth } = deferred;
+  const [head, tail] = [deferred.head, deferred.tail].map((size) => Math.min(size, buffer.text.length));
   withBuffer(buffer, () => {
     combining.bind(nil);
     finishChange(head + 1, buffer.end - tail, buffer.end - tail - (head + 1) - growth);

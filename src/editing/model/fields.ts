@@ -21,7 +21,7 @@ const fieldBefore = (buffer: LispBuffer, at: number): Value => at > buffer.begv 
 /** Which ends of its field AT is on. Between two fields it belongs to the one that text inserted there would join. */
 function edgesAt(buffer: LispBuffer, at: number): { isStart: boolean; isEnd: boolean } {
   const own = positionProperty(buffer, at, FIELD());
-  const isStart = own !== fieldBefore(buffer, at);
+  const isStart = own !== fieldAfter(buffer, Math.max(at - 1, buffer.begv));
   const isEnd = own !== fieldAfter(buffer, at);
   // Where neither neighbour sticks, as inside a prompt, that is no empty field of its own.
   return own === nil && isStart && isEnd ? { isStart: false, isEnd: false } : { isStart, isEnd };

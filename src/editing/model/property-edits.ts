@@ -26,6 +26,9 @@ function makeRoom(runs: PropertyRuns<Value>, offset: number, length: number): vo
 /** Record how to undo giving the current buffer's characters from FROM to TO exactly the properties PLIST. */
 export function recordOverwrite(runs: PropertyRuns<Value>, from: number, to: number, plist: Value): void {
   for (const run of runs.runs(from - 1, to - 1)) {
+    // Emacs 28 does not record the old properties of a run that is only partly overwritten.
+    const whole = runs.runAt(run.from);
+    if (whole.from < run.from || whole.to > run.to) run.value = nil;
     for (const [property, value] of entriesOf(run.value)) {
       if (plistLookUp(plist, property) !== value) recordPropertyChange(run.from + 1, run.to + 1, property, value);
     }
@@ -35,15 +38,16 @@ export function recordOverwrite(runs: PropertyRuns<Value>, from: number, to: num
   }
 }
 
-function underlay(runs: PropertyRuns<Value>, offset: number, own: PropertyRuns<Value>): void {
+/** The properties INHERITED, and those of OWN that are not among them. */
+function merged(inherited: Value, own: Value): Value {
+  const extra = entriesOf(own).filter(([property]) => !hasProperty(inherited, property));
+  return extra.reduce<Value>((plist, entry) => listFrom(entry, plist), inherited);
+}
+
+function graft(runs: PropertyRuns<Value>, offset: number, own: PropertyRuns<Value>, inherit: boolean): void {
   for (const part of own.runs()) {
     for (const { from, to, value } of runs.runs(offset + part.from, offset + part.to)) {
-      const extra = entriesOf(part.value).filter(([property]) => !hasProperty(value, property));
-      runs.set(
-        from,
-        to,
-        extra.reduce<Value>((plist, entry) => listFrom(entry, plist), value),
-      );
+      runs.set(from, to, inherit ? merged(value, part.value) : part.value);
     }
   }
 }
@@ -66,10 +70,9 @@ export function replaceProperties(
   }
   const runs = (contents.properties ??= new PropertyRuns<Value>(total, nil));
   if (runs.length < total) makeRoom(runs, offset, growth);
-  else if (runs.length > total) runs.replace(offset, offset - growth, 0, nil);
+  else if (runs.length > total) runs.delete(offset, offset - growth);
   if (length === 0) return;
-  if (own && inherit) underlay(runs, offset, own);
-  else if (own) runs.paste(offset, own);
+  if (own) graft(runs, offset, own, inherit);
   else if (!inherit) {
     if (isRecording()) recordOverwrite(runs, from, from + length, nil);
     runs.set(offset, offset + length, nil);

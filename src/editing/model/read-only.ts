@@ -42,8 +42,8 @@ function governs(plist: Value, stickiness: Value): boolean {
 
 /** Signal if text inserted at AT would inherit `read-only`. */
 export function checkInsertable(buffer: LispBuffer, at: number): void {
-  const after = plistAt(buffer, at);
-  const before = plistAt(buffer, at - 1);
+  const after = at < buffer.zv && plistAt(buffer, at);
+  const before = at > buffer.begv && plistAt(buffer, at - 1);
   if (protection(after) !== nil && governs(after, FRONT_STICKY())) refuse(protection(after));
   if (protection(before) !== nil && !governs(before, REAR_NONSTICKY())) refuse(protection(before));
 }

@@ -5,7 +5,7 @@ import { defun } from '../../core/declare';
 import { error, wrongType } from '../../core/errors';
 import { car, cdr, toArray } from '../../core/lists';
 import { isNamed, step, sym } from '../../core/runtime';
-import { joinStrings, LispString } from '../../core/strings';
+import { LispString } from '../../core/strings';
 import { character, flag, isCharacter, object } from '../../core/types';
 import { scoped } from '../../core/unwind';
 import { Cons, nil, Sym, t, type Value } from '../../core/values';
@@ -13,6 +13,7 @@ import { bufferSubstring, checkRegion, currentBuffer } from '../buffer';
 import { undoList } from '../buffer-variables';
 import { finishChange, overwriteText, plainText, prepareChangeInPlace, replaceText } from '../changes';
 import { charAfter } from '../text';
+import { countBytes } from './buffer-bytes';
 import { recordOverwrite } from './property-edits';
 import { relocateMarkers } from './relocation';
 import { isRecording, recordDeletion, recordInsertion } from './undo-log';
@@ -125,15 +126,13 @@ function transpose(a: number, b: number, c: number, d: number, leaveMarkers: boo
   const buffer = currentBuffer();
   prepareChangeInPlace(a, d);
   checkRegion(a, d);
-  const swapped = joinStrings(
-    [
-      [c, d],
-      [b, c],
-      [a, b],
-    ].map(([from, to]) => bufferSubstring(buffer, from, to)),
-  );
+  const parts = [
+    [c, d],
+    [b, c],
+    [a, b],
+  ].map(([from, to]) => ({ from, to, text: buffer.text.slice(from, to) }));
   const changed =
-    b < c && b - a === d - c
+    b < c && b - a === d - c && countBytes(parts[0].text) === countBytes(parts[2].text)
       ? [
           [a, b],
           [c, d],
@@ -141,15 +140,20 @@ function transpose(a: number, b: number, c: number, d: number, leaveMarkers: boo
       : [[a, d]];
   const runs = buffer.contents.properties;
   for (const [from, to] of changed) recordRewrite(from, to);
-  for (const [from, to] of runs ? changed : []) {
-    if (isRecording()) recordOverwrite(runs!, from, to, nil);
-    if (swapped.properties) runs!.paste(from - 1, swapped.properties, from - a, to - a);
+  if (runs) {
+    const old = runs.slice(a - 1, d - 1);
+    if (isRecording()) for (const [from, to] of changed) recordOverwrite(runs, from, to, nil);
+    let at = a;
+    for (const { from, to } of parts) {
+      if (at !== from || changed.length === 1) runs.paste(at - 1, old, from - a, to - a);
+      at += to - from;
+    }
   }
-  overwriteText(a, d, swapped.text);
+  overwriteText(a, d, parts.map(({ text }) => text).join(''));
   if (!leaveMarkers) {
     const move = (at: number): number =>
       at < a || at >= d ? at : at < b ? at + d - b : at < c ? at + d - c - (b - a) : at - (c - a);
-    buffer.point = move(buffer.point);
+    for (const view of buffer.contents.views) view.point = view.clamp(move(view.point));
     relocateMarkers(buffer, a, d, move);
   }
   finishChange(a, d, d - a);

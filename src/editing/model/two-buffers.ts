@@ -18,6 +18,7 @@ import {
 import { caseFoldSearch, multibyteFlag, setLocal, undoList, valueIn } from '../buffer-variables';
 import { deleteText, finishChange, inhibitHooks, insertText, prepareChange } from '../changes';
 import { saveExcursion } from '../excursions';
+import { frame, showBuffer } from '../windows/window';
 import { differences } from './differences';
 import { adoptMarkers } from './relocation';
 import { undoBoundary } from './undo-boundaries';
@@ -69,16 +70,16 @@ defun(
   'Make the accessible text that of SOURCE by the fewest edits, so that markers and properties survive. If comparing takes over MAX-SECS, replace it all and return nil.',
   (source, seconds = Infinity) => {
     const buffer = currentBuffer();
-    if (liveBuffer(source) === buffer) error('Cannot replace a buffer with itself');
+    liveBuffer(source);
     const { begv, zv } = buffer;
-    const wanted = bufferSubstring(source, source.begv, source.zv);
-    const trivial = begv === zv || wanted.length === 0;
+    if (source.contents === buffer.contents) error('Cannot replace a buffer with itself');
+    const trivial = begv === zv || source.begv === source.zv;
     const edits = trivial
       ? undefined
       : differences(accessibleChars(buffer), accessibleChars(source), Date.now() + 1000 * seconds);
     if (edits === undefined) {
       deleteText(begv, zv);
-      insertText(wanted);
+      insertText(bufferSubstring(source, source.begv, source.zv));
       return trivial;
     }
     undoBoundary();
@@ -89,7 +90,7 @@ defun(
       for (const { from, to, newFrom, newTo } of edits.reverse()) {
         deleteText(buffer.clamp(begv + from), buffer.clamp(begv + to));
         buffer.point = buffer.clamp(begv + from);
-        insertText(wanted.slice(newFrom, newTo));
+        insertText(bufferSubstring(source, source.begv + newFrom, source.begv + newTo));
       }
     });
     finishChange(buffer.begv, buffer.zv, zv - begv);
@@ -97,9 +98,6 @@ defun(
   },
   { interactive: 'bSource buffer: ' },
 );
-
-/** Called with each of two buffers whose texts were swapped. */
-export const swapListeners: ((buffer: LispBuffer) => void)[] = [];
 
 defun(
   'buffer-swap-text',
@@ -131,6 +129,7 @@ defun(
       setLocal(undoList, buffer, undoLists[1 - index]);
       setLocal(multibyteFlag, buffer, contents.multibyte);
     }
-    for (const listener of swapListeners) pair.forEach((buffer) => listener(buffer));
+    for (const window of frame().root.descendants())
+      if (window.shown && pair.includes(window.shown)) showBuffer(window, window.shown);
   },
 );
