@@ -5,6 +5,10 @@
 (defun cl-oddp (integer) "Return t if INTEGER is odd." (eq (logand integer 1) 1))
 (defun cl-evenp (integer) "Return t if INTEGER is even." (eq (logand integer 1) 0))
 (defalias 'cl-floatp-safe 'floatp)
+(defalias 'plusp 'cl-plusp)
+(defalias 'minusp 'cl-minusp)
+(defalias 'oddp 'cl-oddp)
+(defalias 'evenp 'cl-evenp)
 
 (defun cl-signum (number)
   "Return 1, -1 or 0, as NUMBER is positive, negative or neither."

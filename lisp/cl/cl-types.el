@@ -115,3 +115,11 @@ SHOW-ARGS reports the values of FORM's arguments.  STRING and ARGUMENTS are as f
         ((and (eq type 'character) (symbolp object)) (cl-coerce (symbol-name object) type))
         ((cl-typep object type) object)
         (t (error "Can't coerce %s to type %s" object type))))
+
+(defun cl-type-of (object)
+  "Return the most specific type of OBJECT, which may be finer than what `type-of' gives."
+  (cond ((null object) 'null)
+        ((eq object t) 'boolean)
+        ((integerp object) (if (fixnump object) 'fixnum 'bignum))
+        ((subrp object) (if (special-form-p object) 'special-form 'primitive-function))
+        (t (type-of object))))
