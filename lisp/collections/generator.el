@@ -51,17 +51,16 @@
 
 (defun iter--iterator (start)
   "Return the iterator whose body the thunk START begins."
-  (let ((resume (lambda (receive) (funcall receive) (funcall start)))
-        result)
+  (let ((resume (lambda (receive) (funcall receive) (funcall start))))
     (lambda (operation sent)
       (let ((continue resume))
         (setq resume nil)
         (pcase operation
           (:close (when continue
                     (catch 'iter--closed (iter--run (lambda () (funcall continue (lambda () (throw 'iter--closed nil)))))))
-                  (setq result nil))
-          (:next (let ((outcome (if continue (iter--run (lambda () (funcall continue (lambda () sent)))) (iter--done result))))
-                   (when (eq (car outcome) 'done) (signal 'iter-end-of-sequence (setq result (cdr outcome))))
+                  nil)
+          (:next (let ((outcome (if continue (iter--run (lambda () (funcall continue (lambda () sent)))) (iter--done nil))))
+                   (when (eq (car outcome) 'done) (signal 'iter-end-of-sequence (cdr outcome)))
                    (setq resume (cddr outcome))
                    (cadr outcome)))
           (_ (setq resume continue) (error "Unknown iterator operation %S" operation)))))))
@@ -164,7 +163,7 @@
     (`(unwind-protect ,body . ,cleanup) (iter--inside `(iter--protector (lambda () ,@cleanup)) body next))
     (`(condition-case ,variable ,body . ,handlers) (iter--rewrite-handlers variable body handlers next))
     (`(iter--yield ,value) (iter--then value (lambda (value) `(iter--suspend ,next ,value))))
-    (`(,(pred special-form-p) . ,_) (error "special form %S incorrect or not supported" form))
+    (`(,(pred special-form-p) . ,_) (error "Special form %S incorrect or not supported" form))
     (_ (iter--then-all (cdr form) (lambda (values) `(funcall ,next (,(car form) ,@values)))))))
 
 ;;;; The interface
@@ -208,9 +207,8 @@ At the end, signal `iter-end-of-sequence' with the value of its body."
   "End ITERATOR early, running its pending cleanup forms."
   (funcall iterator :close nil))
 
-(defun iter-empty (&rest _)
-  "Return an iterator that yields nothing."
-  (iter--iterator (lambda () (iter--done nil))))
+(defconst iter-empty (iter--iterator (lambda () (iter--done nil)))
+  "An iterator that yields nothing.")
 
 (defmacro iter-yield-from (iterator)
   "Yield all the values of ITERATOR, and return its final value."

@@ -37,7 +37,7 @@ TESTFN compares the keys of an alist."
     ('plist (let ((tail (plist-member map key))) (if tail (cadr tail) default)))
     ('table (gethash key map default))
     ('array (if (map--index-p map key) (aref map key) default))
-    (_ (map--unsupported 'map-elt map key default))))
+    (_ (error "Unsupported map type `%S': %S" (type-of map) map))))
 
 (defun map--stored (map key value testfn)
   "Return MAP with VALUE for KEY: itself if it can be changed in place."
@@ -78,11 +78,9 @@ TESTFN compares the keys of an alist."
   (pcase (map--kind map)
     ('alist (cons (cons key value) map))
     ('plist (cons key (cons value map)))
-    (kind (let ((copy (if (and (eq kind 'array) (>= key (length map)))
-                          (vconcat map (make-vector (- (1+ key) (length map)) nil))
-                        (map-copy map))))
-            (map-put! copy key value)
-            copy))))
+    (_ (let ((copy (map-copy map)))
+         (map-put! copy key value)
+         copy))))
 
 (defun map-delete (map key)
   "Take KEY out of MAP, destructively, and return the result.
