@@ -1,8 +1,5 @@
 ;;; stream-editing.el --- the buffers of `elsed edit'  -*- lexical-binding: t -*-
 
-(defvar enable-local-variables)
-(defvar enable-local-eval)
-
 (defun elsed--prepare-editing ()
   "Set up the editor, before any of the user's code is loaded."
   (setq enable-local-variables :safe))
@@ -13,8 +10,8 @@
   ;; Whatever the user's settings are, no code comes from the text.
   (let ((enable-local-variables (and enable-local-variables :safe))
         (enable-local-eval nil))
-    (cond (mode (funcall mode) (when (fboundp 'hack-local-variables) (hack-local-variables 'no-mode)))
-          ((fboundp 'normal-mode) (normal-mode t))))
+    (cond (mode (funcall mode) (hack-local-variables 'no-mode))
+          (t (normal-mode t))))
   (goto-char (point-min)))
 
 (defun elsed--stop-editing (home)

@@ -49,8 +49,7 @@
 (defun after-find-file (&optional _error _warn _noauto _from-revert nomodes)
   "Finish visiting a file: choose its mode and run `find-file-hook', unless NOMODES."
   (setq buffer-read-only (not (file-writable-p buffer-file-name)))
-  (unless nomodes
-    (when (fboundp 'normal-mode) (normal-mode t)))
+  (unless nomodes (normal-mode t))
   (when (and (memq require-final-newline '(visit visit-save)) (not buffer-read-only))
     (elsed--end-with-newline))
   (unless nomodes (run-hooks 'find-file-hook)))

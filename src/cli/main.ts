@@ -29,6 +29,7 @@ Flags of all three:
 `;
 
 function dispatch(given: string[], directory: string): number | Promise<number> {
+  if (given[0] === 'edit') return import('./edit/main').then(({ runEdit }) => runEdit(given.slice(1), directory));
   const [args, isDeep] = takeDeepMark(given);
   const host = nodeHost();
   const command = parseBatchArguments(args);

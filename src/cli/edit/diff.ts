@@ -14,7 +14,8 @@ interface Change {
   newTo: number;
 }
 
-const latin1 = (bytes: Uint8Array): string => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+const latin1 = (bytes: Uint8Array): string =>
+  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
 const linesOf = (bytes: Uint8Array): string[] => latin1(bytes).match(/[^\n]*\n|[^\n]+/g) ?? [];
 
 /** The indexes of the LINES that OTHERS have too. The rest cannot match, and leaving them out keeps a rename linear. */
@@ -59,7 +60,8 @@ function quoted(path: string): string {
   return escaped !== bytes ? `"${escaped}"` : bytes.includes(' ') ? `${bytes}\t` : bytes;
 }
 
-const range = (from: number, to: number): string => (to - from === 1 ? `${to}` : `${from === to ? from : from + 1},${to - from}`);
+const range = (from: number, to: number): string =>
+  to - from === 1 ? `${to}` : `${from === to ? from : from + 1},${to - from}`;
 
 export function unifiedDiff(path: string, before: Uint8Array, after: Uint8Array, isColoured: boolean): Uint8Array {
   const [old, now] = [linesOf(before), linesOf(after)];
@@ -78,7 +80,10 @@ export function unifiedDiff(path: string, before: Uint8Array, after: Uint8Array,
   for (const hunk of hunksOf(old, now)) {
     const [first, last] = [hunk[0], hunk.at(-1)!];
     const [lead, trail] = [Math.min(CONTEXT, first.oldFrom), Math.min(CONTEXT, old.length - last.oldTo)];
-    put(`@@ -${range(first.oldFrom - lead, last.oldTo + trail)} +${range(first.newFrom - lead, last.newTo + trail)} @@`, 36);
+    put(
+      `@@ -${range(first.oldFrom - lead, last.oldTo + trail)} +${range(first.newFrom - lead, last.newTo + trail)} @@`,
+      36,
+    );
     let at = first.oldFrom - lead;
     for (const { oldFrom, oldTo, newFrom, newTo } of hunk) {
       putLines(' ', old.slice(at, oldFrom), 0);

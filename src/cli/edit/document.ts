@@ -17,7 +17,8 @@ const UTF_32_MARKS = [
 ];
 
 /** The position AT as `line:column`, both counted from 1. */
-export const placeOf = ({ text }: LispBuffer, at: number): string => `${text.newlinesBefore(at) + 1}:${at - text.lineStart(at, 1) + 1}`;
+export const placeOf = ({ text }: LispBuffer, at: number): string =>
+  `${text.newlinesBefore(at) + 1}:${at - text.lineStart(at, 1) + 1}`;
 
 /** For each line of CHUNKS that has an end, whether that is CRLF. */
 const carriageReturns = (chunks: readonly string[]): boolean[] =>
@@ -49,7 +50,8 @@ class MixedEnds {
   /** PARTS, the buffer's text, with carriage returns put back. */
   restore(parts: readonly string[]): string[] {
     const { text, end } = this.buffer;
-    const isIntact = ([before, after]: [Marker, Marker]): boolean => after.position === before.position + 1 && text.charAt(before.position) === 10;
+    const isIntact = ([before, after]: [Marker, Marker]): boolean =>
+      after.position === before.position + 1 && text.charAt(before.position) === 10;
     const rareLines = new Set(this.rare.filter(isIntact).map(([before]) => text.newlinesBefore(before.position)));
     // Steps that rewrite whole lines lose the markers. If the lines are as many as before, their numbers will do.
     const byNumber = rareLines.size < this.rare.length && text.newlinesBefore(end) === this.original.length;

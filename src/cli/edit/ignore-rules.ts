@@ -41,7 +41,12 @@ export class IgnoreRules {
     const layers = this.layers.map(({ base, rules }) => {
       const path = withSlash(directory).slice(base.length);
       if (path === '' || !rules.ignores(path)) return { base, rules };
-      return { base, rules: newRules().add(rules).add(`!/${path.replace(/[\\*?[\] ]/g, '\\$&')}`) };
+      return {
+        base,
+        rules: newRules()
+          .add(rules)
+          .add(`!/${path.replace(/[\\*?[\] ]/g, '\\$&')}`),
+      };
     });
     return new IgnoreRules(layers).reading(directory, '.gitignore');
   }

@@ -53,7 +53,8 @@ function readList(name: string, nulSeparated: boolean): string[] {
   }
   const isMarked = bytes[0] >= 0xef && !nulSeparated;
   const paths = (isMarked ? decodeSource(bytes) : decodeUtf8(bytes)).split(nulSeparated ? '\0' : /\r?\n/);
-  if (paths.some((path) => path.includes('\0'))) throw new UsageError(`--files-from ${name}: the list has NUL bytes; add -0`);
+  if (paths.some((path) => path.includes('\0')))
+    throw new UsageError(`--files-from ${name}: the list has NUL bytes; add -0`);
   return paths.filter((path) => path !== '');
 }
 
@@ -88,10 +89,12 @@ class Collector {
     try {
       const status = path === '' ? undefined : nodeFiles.status(path, true);
       // Resolving cancels `..` against a link, where the system does not.
-      const real = status && path.split('/').includes('..') ? decodeUtf8(realpathSync.native(nativeName(path), 'buffer')) : file;
+      const real =
+        status && path.split('/').includes('..') ? decodeUtf8(realpathSync.native(nativeName(path), 'buffer')) : file;
       if (status?.kind === 'directory') this.walk(path, real, '', IgnoreRules.above(real), EVERYTHING);
       else if (status === undefined && isTyped && /[*?[{(]/.test(path)) this.glob(path);
-      else if (!this.excludes(join(path), file)) this.add(path, real, isTyped, status ?? { status: 'failed', reason: 'No such file or directory' });
+      else if (!this.excludes(join(path), file))
+        this.add(path, real, isTyped, status ?? { status: 'failed', reason: 'No such file or directory' });
     } catch (thrown) {
       this.add(path, file, isTyped, failure(thrown));
     }
@@ -106,7 +109,8 @@ class Collector {
       if (base !== '' && rules.ignores(`${root}/`)) return void this.ignored.add(`${base}/`);
       this.walk(base, root, '', rules, globSelection(glob));
     }
-    if (this.matches === before) this.add(pattern, resolve(pattern), true, { status: 'failed', reason: 'No file matches' });
+    if (this.matches === before)
+      this.add(pattern, resolve(pattern), true, { status: 'failed', reason: 'No file matches' });
   }
 
   private walk(shown: string, directory: string, inner: string, outer: IgnoreRules, selection: Selection): void {
@@ -149,7 +153,8 @@ export function findInputs(options: EditOptions): Inputs {
   const inputs = [...found.keys()].sort().map((file): Input => {
     const { identity, ...input } = found.get(file)!;
     if (identity === undefined) return input;
-    if (backup && file.endsWith(backup) && found.has(file.slice(0, -backup.length))) return { ...input, verdict: skipped('backup') };
+    if (backup && file.endsWith(backup) && found.has(file.slice(0, -backup.length)))
+      return { ...input, verdict: skipped('backup') };
     if (firstNames.has(identity)) return { ...input, verdict: skipped(`same file as ${firstNames.get(identity)}`) };
     firstNames.set(identity, input.path);
     return input;

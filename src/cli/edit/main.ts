@@ -22,7 +22,10 @@ async function editAll(options: EditOptions, directory: string): Promise<number>
   const settings: SessionSettings = { options, directory, isColoured };
   const queue = options.write ? new WriteQueue(report, options.backup) : undefined;
   try {
-    const session = options.jobs > 1 && inputs.length > 1 ? undefined : new Session(settings, { stdout: report.stdout, stderr: report.stderr });
+    const session =
+      options.jobs > 1 && inputs.length > 1
+        ? undefined
+        : new Session(settings, { stdout: report.stdout, stderr: report.stderr });
     report.ignored(ignored);
     for await (const outcome of session ? editEach(session, inputs) : editInWorkers(settings, inputs, report)) {
       if (queue) await queue.add(outcome);

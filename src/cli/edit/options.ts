@@ -74,22 +74,33 @@ function scan(args: string[]): { flags: [Flag, string][]; paths: string[] } {
     if (token.kind !== 'option') continue;
     if (!Object.hasOwn(FLAGS, token.name)) usage(`unknown flag ${token.rawName}; see elsed edit --help`);
     const takesValue = FLAGS[token.name as Flag].type === 'string';
-    if (takesValue !== (token.value !== undefined)) usage(`${token.rawName} ${takesValue ? 'needs a' : 'takes no'} value`);
+    if (takesValue !== (token.value !== undefined))
+      usage(`${token.rawName} ${takesValue ? 'needs a' : 'takes no'} value`);
     flags.push([token.name as Flag, token.value ?? '']);
   }
   return { flags, paths };
 }
 
 function parseSize(size: string): number {
-  const [, amount, unit] = /^(\d+(?:\.\d+)?) ?([kmg]?)(?:i?b)?$/i.exec(size) ?? usage(`--max-size needs a size such as 100K, 20M or 1G, not "${size}"`);
+  const [, amount, unit] =
+    /^(\d+(?:\.\d+)?) ?([kmg]?)(?:i?b)?$/i.exec(size) ??
+    usage(`--max-size needs a size such as 100K, 20M or 1G, not "${size}"`);
   return Math.floor(Number(amount) * 1024 ** ['', 'k', 'm', 'g'].indexOf(unit.toLowerCase()));
 }
 
 /** Emacs's name for an encoding, from the ways that people spell it. */
 function parseEncoding(given: string): string {
   const name = given.toLowerCase();
-  const spellings = [name, name.replace(/^(utf|latin|iso)_?(?=\d)/, '$1-'), name.replace('-', '_'), name.replace('-', '')];
-  return spellings.find(findCodingSystem) ?? usage(`unknown --encoding "${given}"; try utf-8, utf-16le, latin-1, windows-1252 or shift_jis`);
+  const spellings = [
+    name,
+    name.replace(/^(utf|latin|iso)_?(?=\d)/, '$1-'),
+    name.replace('-', '_'),
+    name.replace('-', ''),
+  ];
+  return (
+    spellings.find(findCodingSystem) ??
+    usage(`unknown --encoding "${given}"; try utf-8, utf-16le, latin-1, windows-1252 or shift_jis`)
+  );
 }
 
 function checkCombination({ steps, write, check, backup, paths, filesFrom }: EditOptions): void {

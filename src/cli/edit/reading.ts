@@ -33,9 +33,12 @@ export function readInput({ file, isNamed }: Input, maxSize: number): Source | u
     const refuse = (size: string): never => {
       throw new Refusal(`too large: ${size} bytes, and --max-size is ${maxSize}`);
     };
-    if (!isNamed && isFile && status.size > Math.min(LARGE, maxSize) && isBinary(readRest(descriptor, 0, 1 << 14))) return undefined;
+    if (!isNamed && isFile && status.size > Math.min(LARGE, maxSize) && isBinary(readRest(descriptor, 0, 1 << 14)))
+      return undefined;
     if (status.kind === 'file' && status.size > maxSize) refuse(String(status.size));
-    let bytes: Uint8Array | undefined = isFile ? readFileSync(descriptor) : readRest(descriptor, undefined, maxSize + 1);
+    let bytes: Uint8Array | undefined = isFile
+      ? readFileSync(descriptor)
+      : readRest(descriptor, undefined, maxSize + 1);
     if (bytes.length > maxSize) refuse(`more than ${maxSize}`);
     if (!isNamed && isBinary(bytes)) return undefined;
     const isKept = bytes.length <= LARGE || !isFile;

@@ -62,7 +62,9 @@ async function create(name: string, chunks: Iterable<Uint8Array>, like: FileStat
     try {
       checkSize(descriptor, writeChunks(descriptor, chunks));
       const isAlike = imitate(descriptor, like);
-      await new Promise<void>((resolve, reject) => fsync(descriptor, (failed) => (failed ? reject(failed) : resolve())));
+      await new Promise<void>((resolve, reject) =>
+        fsync(descriptor, (failed) => (failed ? reject(failed) : resolve())),
+      );
       return isAlike;
     } finally {
       closeSync(descriptor);
@@ -99,10 +101,14 @@ class Replacer {
     const { backup, result } = this.job;
     if (backup !== undefined) {
       this.checkUnchanged();
-      const isMade = await this.viaDraft(fileChunks(this.target), (draft) => (renameSync(draft, nativeName(this.target + backup)), true));
+      const isMade = await this.viaDraft(
+        fileChunks(this.target),
+        (draft) => (renameSync(draft, nativeName(this.target + backup)), true),
+      );
       if (!isMade) throw new Refusal('its directory is read-only, so there can be no backup');
     }
-    const isRenamed = this.old.links === 1 && (await this.viaDraft(result, (draft, isAlike) => isAlike && this.rename(draft)));
+    const isRenamed =
+      this.old.links === 1 && (await this.viaDraft(result, (draft, isAlike) => isAlike && this.rename(draft)));
     if (!isRenamed) await this.overwrite();
   }
 
@@ -120,13 +126,18 @@ class Replacer {
     const now = nodeFiles.status(this.target, true);
     const { recentBytes } = this.job.reading;
     const isSame =
-      (['device', 'inode', 'size', 'modified', 'changed'] as const).every((field) => now?.[field] === this.old[field]) &&
+      (['device', 'inode', 'size', 'modified', 'changed'] as const).every(
+        (field) => now?.[field] === this.old[field],
+      ) &&
       (recentBytes === undefined || sameBytes([recentBytes], [nodeFiles.read(this.target)]));
     if (!isSame) throw new Refusal('the file changed on disk since it was read');
   }
 
   /** Write CHUNKS beside the target, for USE to move into place. False if the directory or USE will not have it. */
-  private async viaDraft(chunks: Iterable<Uint8Array>, use: (draft: string | Buffer, isAlike: boolean) => boolean): Promise<boolean> {
+  private async viaDraft(
+    chunks: Iterable<Uint8Array>,
+    use: (draft: string | Buffer, isAlike: boolean) => boolean,
+  ): Promise<boolean> {
     const draft = `${dirname(this.target)}/.elsed-${uniquePart()}.tmp`;
     let isAlike: boolean;
     try {
@@ -159,7 +170,8 @@ class Replacer {
     try {
       await create(copy, fileChunks(this.target), this.old);
     } catch (thrown) {
-      if (codeOf(thrown) === 'EEXIST') throw new Refusal(`an interrupted run left the recovery copy ${copy}; restore or remove it first`);
+      if (codeOf(thrown) === 'EEXIST')
+        throw new Refusal(`an interrupted run left the recovery copy ${copy}; restore or remove it first`);
       if (!isDenied(thrown) && codeOf(thrown) !== 'ENAMETOOLONG') throw thrown;
       copy = `${process.env.TMPDIR || '/tmp'}/${basename(this.target).slice(0, 50)}-${uniquePart()}${RECOVERY_SUFFIX}`;
       await create(copy, fileChunks(this.target), { ...this.old, mode: 0o600 });

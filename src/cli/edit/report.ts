@@ -16,7 +16,8 @@ const IGNORED_SHOWN = 10;
 export const isTerminal = (descriptor: number): boolean =>
   fstatSync(descriptor).isCharacterDevice() && terminalLibrary().isatty(descriptor);
 
-export const printsResults = ({ write, diff, check, json, quiet }: EditOptions): boolean => !(write || diff || check || json || quiet);
+export const printsResults = ({ write, diff, check, json, quiet }: EditOptions): boolean =>
+  !(write || diff || check || json || quiet);
 
 export class Report {
   private readonly counts = { changed: 0, unchanged: 0, skipped: 0, failed: 0 };

@@ -63,13 +63,17 @@ export class Session {
       ...base,
       ...streams,
       readLine: () => undefined,
-      run: (request) => base.run!(this.deadline < Infinity ? { ...request, timeoutMs: this.deadline - Date.now() + 2 } : request),
+      run: (request) =>
+        base.run!(this.deadline < Infinity ? { ...request, timeoutMs: this.deadline - Date.now() + 2 } : request),
     };
     this.runtime = boot(host, readLibrary(settings.directory), options.dialect);
     this.outsideFiles(() => {
       refuseUnansweredPrompts();
       callNamed('elsed--prepare-editing');
-      loadPath.value = listFrom(options.loadDirectories.map((name) => str(expandFileName(name))), loadPath.value);
+      loadPath.value = listFrom(
+        options.loadDirectories.map((name) => str(expandFileName(name))),
+        loadPath.value,
+      );
       loadInitFile(options);
       options.loads.forEach((name) => loadScript(name));
       this.steps = options.steps.map(prepareStep);
@@ -122,7 +126,8 @@ export class Session {
 
   private conclude(input: Input, source: Source, edited: Iterable<Uint8Array> | undefined): Outcome {
     const result = edited && source.status.size <= LARGE ? [...edited] : edited;
-    if (result === undefined || sameBytes(result, source.chunks)) return { input, status: 'unchanged', result: source.chunks };
+    if (result === undefined || sameBytes(result, source.chunks))
+      return { input, status: 'unchanged', result: source.chunks };
     const { status, recentBytes } = source;
     const outcome: Outcome = { input, status: 'changed', result, reading: { status, recentBytes } };
     if (!this.options.diff) return outcome;
@@ -139,12 +144,20 @@ export class Session {
     const buffer = getBufferCreate(newBufferName(basename(file ?? '') || '*stdin*'));
     const run = (): Iterable<Uint8Array> | undefined => {
       this.show(buffer, file);
-      const document = new Document(buffer, source.take(), encoding === undefined ? undefined : findCodingSystem(encoding));
+      const document = new Document(
+        buffer,
+        source.take(),
+        encoding === undefined ? undefined : findCodingSystem(encoding),
+      );
       // Recording every change would take several times the memory of the text.
       undoList.value = buffer.end > LARGE;
       this.inTime(() => {
         scoped(() => callNamed('elsed--start-editing', this.mode === undefined ? nil : sym(this.mode)));
-        runSteps(this.steps, { eachLine, repeat, trace: trace ? (keys, command) => traceCommand(input.path, keys, command) : undefined });
+        runSteps(this.steps, {
+          eachLine,
+          repeat,
+          trace: trace ? (keys, command) => traceCommand(input.path, keys, command) : undefined,
+        });
       });
       if (!buffer.isLive) throw new Refusal('the steps killed the buffer', '1:1');
       return document.result();
@@ -175,7 +188,10 @@ export class Session {
     for (const attempt of attempts) topLevel(attempt, () => undefined);
     buffer.inhibitsHooks = true;
     buffer.contents.savedTick = buffer.contents.tick;
-    topLevel(() => killBuffer(buffer), () => false);
+    topLevel(
+      () => killBuffer(buffer),
+      () => false,
+    );
   }
 }
 

@@ -39,13 +39,18 @@ export function serve(): void {
   }
   function onTerminate(): void {
     session?.finish();
-    for (const [stream, text] of printed) writeAll(stream === 'stdout' && !options.json && !options.diff ? 1 : 2, encodeUtf8(text));
+    for (const [stream, text] of printed)
+      writeAll(stream === 'stdout' && !options.json && !options.diff ? 1 : 2, encodeUtf8(text));
   }
   poolLibrary().worker({ edit }, { onTerminate });
 }
 
 /** The outcomes for INPUTS in order. What a script printed for each goes to REPORT just before it. */
-export async function* editInWorkers(settings: SessionSettings, inputs: Input[], report: Report): AsyncGenerator<Outcome> {
+export async function* editInWorkers(
+  settings: SessionSettings,
+  inputs: Input[],
+  report: Report,
+): AsyncGenerator<Outcome> {
   const { jobs } = settings.options;
   const pool = poolLibrary().pool(`${settings.directory}/cli.js`, {
     maxWorkers: jobs,
@@ -59,7 +64,9 @@ export async function* editInWorkers(settings: SessionSettings, inputs: Input[],
       // Only a few tasks run ahead, so that results do not pile up behind a slow file.
       for (; next < inputs.length && running.length < 4 * jobs; next += size) {
         const task = pool.exec('edit', [inputs.slice(next, next + size)]) as unknown as PromiseLike<TaskResult>;
-        running.push(Promise.resolve(task).catch((thrown: Error) => ({ complaint: `a worker failed: ${thrown.message}` })));
+        running.push(
+          Promise.resolve(task).catch((thrown: Error) => ({ complaint: `a worker failed: ${thrown.message}` })),
+        );
       }
       const result = await running.shift()!;
       if ('complaint' in result) throw new UsageError(result.complaint);

@@ -23,7 +23,8 @@ export class WriteQueue {
   async add(outcome: Outcome): Promise<void> {
     this.waiting.push(outcome.status === 'changed' ? outcome : { ...outcome, result: undefined });
     this.bytes += outcome.reading?.status.size ?? 0;
-    if (this.waiting.length >= BATCH_FILES || this.bytes >= BATCH_BYTES || Date.now() - this.since >= BATCH_MS) await this.flush();
+    if (this.waiting.length >= BATCH_FILES || this.bytes >= BATCH_BYTES || Date.now() - this.since >= BATCH_MS)
+      await this.flush();
   }
 
   /** Signals wait until the batch is written. At other times they end the process at once, as Lisp may be looping. */
