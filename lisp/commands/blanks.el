@@ -28,7 +28,7 @@ A negative N removes newlines too."
     (set-marker end nil)
     nil))
 
-(defvar cycle-spacing--context nil "Point and the blanks around it when `cycle-spacing' began.")
+(defvar cycle-spacing--context nil "The argument, point and the blanks around it when `cycle-spacing' began.")
 
 (defun cycle-spacing (&optional n preserve-nl-back mode)
   "Leave N spaces around point; when repeated leave none, then restore the blanks.
@@ -39,17 +39,18 @@ MODE `single-shot' does only the first step; `fast' skips it if it would do noth
          (wanted (abs (or n 1)))
          (start (blanks--edge (if preserve-nl-back " \t" blanks) -1))
          (end (blanks--edge blanks 1)))
-    (cond ((or (eq mode 'single-shot) (not (equal last-command this-command)) (not cycle-spacing--context))
-           (setq cycle-spacing--context (and (< start end) (cons (point) (buffer-substring start end))))
-           (when (and (eq mode 'fast) (equal (cdr cycle-spacing--context) (make-string wanted ?\s)))
+    (cond ((or (eq mode 'single-shot) (not (equal last-command this-command))
+               (not cycle-spacing--context) (not (equal n (car cycle-spacing--context))))
+           (setq cycle-spacing--context (and (< start end) (list n (point) (buffer-substring start end))))
+           (when (and (eq mode 'fast) (equal (nth 2 cycle-spacing--context) (make-string wanted ?\s)))
              (setq wanted 0))
            (save-restriction
              (narrow-to-region start end)
              (just-one-space (- wanted))
              (when (= wanted 0) (delete-region (point-min) (point-max)))))
           ((< start end) (delete-region start end))
-          (t (insert (cdr cycle-spacing--context))
-             (goto-char (car cycle-spacing--context))
+          (t (insert (nth 2 cycle-spacing--context))
+             (goto-char (nth 1 cycle-spacing--context))
              (setq cycle-spacing--context nil)))))
 
 (defun fixup-whitespace ()
@@ -80,10 +81,10 @@ Without ARG, join all the lines from BEG to END, which an active region supplies
         (while (> (line-beginning-position) limit)
           (beginning-of-line)
           (blanks--join-with-previous))
-      (when limit (goto-char end))
-      (beginning-of-line (and arg 2))
-      (when (and (not limit) (eq (preceding-char) ?\n))
-        (blanks--join-with-previous)))))
+      (if limit
+          (goto-char beg)
+        (beginning-of-line (and arg 2))
+        (when (eq (preceding-char) ?\n) (blanks--join-with-previous))))))
 
 (defalias 'join-line #'delete-indentation)
 

@@ -8,7 +8,7 @@
 
 (defun fill-single-word-nobreak-p ()
   "Return non-nil after the first word of a sentence or before its last."
-  (or (looking-at (concat "[ \t]*\\sw+\\(?:" (sentence-end) "\\)"))
+  (or (looking-at (concat "[ \t]*\\sw+\\(?:" (sentence-end) "\\)[ \t]*$"))
       (save-excursion
         (skip-chars-backward " \t")
         (and (/= (skip-syntax-backward "w") 0)

@@ -60,8 +60,9 @@ FIRST-LINE-REGEXP stands in for `adaptive-fill-first-line-regexp'."
 (defun fill-delete-prefix (from to prefix)
   "Delete PREFIX and the indentation from the lines after FROM's, up to TO.
 Leave point after the prefix of the first line."
-  (let ((pattern (concat "[ \t]*" (and prefix (mapconcat (lambda (part) (concat (regexp-quote part) "[ \t]*"))
-                                                         (split-string prefix "[ \t]+" t) ""))))
+  (let ((pattern (if (member prefix '(nil "")) "[ \t]*"
+                   (concat "[ \t]*\\(?:" (mapconcat #'regexp-quote (split-string prefix "[ \t]+" t) "[ \t]*")
+                           "[ \t]*\\)?")))
         (limit (copy-marker to)))
     (goto-char from)
     (while (progn (forward-line 1) (< (point) limit))

@@ -138,22 +138,24 @@ Return a marker at the end of the text."
         (setq kept t))))
   (copy-marker (point) t))
 
+(defun fill--to-next-break (to)
+  "Move to where the line whose text starts at point breaks.  Return nil if not before TO."
+  (let* ((start (point)) (column (current-fill-column)) (reached (move-to-column column)))
+    (when (< (point) to)
+      (when (<= reached column) (forward-char))
+      (fill-move-to-break-point start)
+      (skip-chars-forward " \t")
+      (< (point) to))))
+
 (defun fill--break-lines (to justify)
   "Break the text from point to the marker TO into lines, and JUSTIFY each."
-  (while (< (point) to)
-    (let ((start (point)) (column (current-fill-column)))
-      (when (and (<= (move-to-column column) column) (< (point) to))
-        (forward-char)
-        (setq column nil))
-      (when (or (not column) (< (point) to))
-        (fill-move-to-break-point start)
-        (skip-chars-forward " \t"))
-      (if (>= (point) to)
-          (progn (goto-char to)
-                 (justify-current-line justify t t))
-        (fill-newline)
-        (unless (eq justify 'left)
-          (save-excursion (end-of-line 0) (justify-current-line justify nil t)))))))
+  (when (< (point) to)
+    (while (fill--to-next-break to)
+      (fill-newline)
+      (unless (eq justify 'left)
+        (save-excursion (end-of-line 0) (justify-current-line justify nil t))))
+    (goto-char to)
+    (justify-current-line justify t t)))
 
 (defun fill-region-as-paragraph (from to &optional justify nosqueeze squeeze-after)
   "Fill the text from FROM to TO as one paragraph, and return the prefix used.
@@ -161,9 +163,8 @@ JUSTIFY is `left', `right', `center', `full' or `none'; nil takes it from the te
 NOSQUEEZE keeps runs of spaces; SQUEEZE-AFTER keeps those before that position."
   (interactive (fill--region-arguments))
   (unless (memq justify '(nil t none left right center full)) (setq justify 'full))
-  (let* ((lowest (goto-char (min from to)))
-         (text (progn (skip-chars-forward " \t\n") (point)))
-         (start (max lowest (line-beginning-position)))
+  (let* ((text (progn (goto-char (min from to)) (skip-chars-forward " \t\n") (point)))
+         (start (max from (line-beginning-position)))
          (end (fill--trim-end start (max from to))))
     (goto-char text)
     (prog1 (and (< (point) end) (fill--paragraph-text start end justify nosqueeze squeeze-after))
@@ -173,12 +174,12 @@ NOSQUEEZE keeps runs of spaces; SQUEEZE-AFTER keeps those before that position."
   "Do the work of `fill-region-as-paragraph' from FROM to the marker TO."
   (let ((justify (or justify (current-justification)))
         (fill-prefix (if (and adaptive-fill-mode (member fill-prefix '(nil "")))
-                         (let ((found (fill-context-prefix from to))) (and (not (equal found "")) found))
+                         (fill-context-prefix from to)
                        fill-prefix)))
     (when justify
       (goto-char from)
       (beginning-of-line)
-      (when (and (not (memq justify '(right center))) (< (current-indentation) (current-left-margin)))
+      (when (or (memq justify '(right center)) (< (current-indentation) (current-left-margin)))
         (fill-indent-to-left-margin))
       (fill-delete-prefix from to fill-prefix)
       (fill-delete-newlines (point) to justify nosqueeze squeeze-after)
@@ -188,33 +189,34 @@ NOSQUEEZE keeps runs of spaces; SQUEEZE-AFTER keeps those before that position."
     fill-prefix))
 
 (defun fill--hard-line-end (limit)
-  "Return the position after the next hard newline, at most LIMIT, or nil if none."
+  "Return the position after the next hard newline, at most LIMIT."
   (let ((at (point)))
     (while (and (setq at (text-property-any at (point-max) 'hard t)) (not (eq (char-after at) ?\n)))
       (setq at (1+ at)))
-    (and at (min limit (1+ at)))))
+    (min limit (if at (1+ at) limit))))
 
 (defun fill-region (from to &optional justify nosqueeze to-eop)
   "Fill each paragraph from FROM to TO, and return the last prefix used.
 TO-EOP means go on to the end of the last paragraph.
 JUSTIFY and NOSQUEEZE are as for `fill-region-as-paragraph'."
   (interactive (fill--region-arguments))
-  (goto-char (max from to))
-  (when to-eop
-    (skip-chars-backward "\n")
-    (fill-forward-paragraph 1))
-  (let ((limit (copy-marker (point) t)) (first (goto-char (min from to))) prefix)
-    (while (< (point) limit)
-      (let* ((resume (point))
-             (end (or (and use-hard-newlines (fill--hard-line-end limit))
-                      (progn (fill-forward-paragraph 1)
-                             (prog1 (min limit (point)) (fill-forward-paragraph -1)))))
-             (start (max first (point))))
-        (if (and (>= start resume) (< start end))
-            (setq prefix (fill-region-as-paragraph start end justify nosqueeze))
-          (goto-char end))))
-    (set-marker limit nil)
-    prefix))
+  (save-excursion
+    (goto-char (max from to))
+    (when to-eop
+      (skip-chars-backward "\n")
+      (fill-forward-paragraph 1))
+    (let ((limit (copy-marker (point) t)) (first (goto-char (min from to))) prefix)
+      (while (< (point) limit)
+        (let* ((resume (point))
+               (end (or (and use-hard-newlines (fill--hard-line-end limit))
+                        (progn (fill-forward-paragraph 1)
+                               (prog1 (min limit (point)) (fill-forward-paragraph -1)))))
+               (start (max first (point))))
+          (if (and (>= start resume) (< start end))
+              (setq prefix (fill-region-as-paragraph start end justify nosqueeze))
+            (goto-char end))))
+      (set-marker limit nil)
+      prefix)))
 
 (defun fill--plain-paragraph (justify)
   "Fill the paragraph at or after point with JUSTIFY, keeping out of comments."
@@ -223,6 +225,7 @@ JUSTIFY and NOSQUEEZE are as for `fill-region-as-paragraph'."
                              (concat paragraph-start "\\|[ \t]*\\(?:" comment-start-skip "\\)")
                            paragraph-start)))
     (save-excursion
+      (paragraph--to-margin)
       (if (not (zerop (fill-forward-paragraph 1)))
           ""
         (let ((end (point)) (start (progn (fill-forward-paragraph -1) (point))))

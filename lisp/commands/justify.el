@@ -68,7 +68,7 @@ EOP means that it ends a paragraph.  NOSQUEEZE keeps runs of spaces."
                 (t (save-restriction
                      (narrow-to-region (point) end)
                      (unless nosqueeze (canonically-space-region (point-min) (point-max)))
-                     (justify--spread slack))))))))
+                     (justify--spread (+ slack (- end (point-max)))))))))))
   nil)
 
 (defun unjustify-current-line ()

@@ -48,36 +48,34 @@ If FORCE, correct an indentation that does not reach it."
       (put-text-property from next prop (funcall func (get-text-property from prop object)) object)
       (setq from next))))
 
-(defun margins--change-left (from to new-margin)
-  "Give the lines from FROM to TO the margin that NEW-MARGIN makes of the old property."
+(defun margins--line-start (position)
+  "Return the start of POSITION's line if only blanks come before it, or else POSITION."
   (save-excursion
-    (goto-char from)
+    (goto-char position)
     (skip-chars-backward " \t")
-    (when (bolp) (setq from (point)))
-    (goto-char to)
-    (skip-chars-forward " \t")
-    (setq to (point-marker)))
-  (delete-to-left-margin from to)
-  (alter-text-property from (marker-position to) 'left-margin new-margin)
-  (indent--each-line (indent--first-whole-line from) to
-                     (lambda () (unless (eolp) (indent-to (current-left-margin)))))
-  (when auto-fill-function (save-excursion (fill-region from to nil t t)))
-  (set-marker to nil))
+    (if (bolp) (point) position)))
+
+(defun margins--refill (from to)
+  "Fill the paragraphs from FROM to TO, if Auto Fill mode is on."
+  (when auto-fill-function (fill-region from to nil t t)))
 
 (defun set-left-margin (from to width)
   "Make WIDTH the left margin of the text from FROM to TO, and reindent it."
   (interactive "r\nNSet left margin to column: ")
-  (margins--change-left from to (lambda (_) width)))
+  (let ((from (margins--line-start from))
+        (to (save-excursion (goto-char to) (skip-chars-forward " \t") (point-marker))))
+    (delete-to-left-margin from to)
+    (put-text-property from to 'left-margin width)
+    (indent-rigidly from to width)
+    (margins--refill from to)
+    (set-marker to nil)))
 
 (defun set-right-margin (from to width)
   "Make WIDTH the right margin of the text from FROM to TO."
   (interactive "r\nNSet right margin to width: ")
-  (save-excursion
-    (goto-char from)
-    (skip-chars-backward " \t")
-    (when (bolp) (setq from (point))))
+  (setq from (margins--line-start from))
   (put-text-property from to 'right-margin width)
-  (when auto-fill-function (save-excursion (fill-region from to nil t t))))
+  (margins--refill from to))
 
 (defun margins--step (inc)
   "Return the number of columns that the raw prefix INC asks for."
@@ -86,8 +84,11 @@ If FORCE, correct an indentation that does not reach it."
 (defun increase-left-margin (from to inc)
   "Widen the left margin from FROM to TO by INC columns, or by `standard-indent'."
   (interactive "*r\nP")
-  (let ((columns (margins--step inc)))
-    (margins--change-left from to (lambda (old) (max (- left-margin) (+ columns (or old 0)))))))
+  (let ((columns (margins--step inc)) (from (margins--line-start from)) (end (copy-marker to)))
+    (alter-text-property from (+ to 0) 'left-margin (lambda (old) (max (- left-margin) (+ columns (or old 0)))))
+    (indent-rigidly from end columns)
+    (margins--refill from end)
+    (set-marker end nil)))
 
 (defun decrease-left-margin (from to inc)
   "Narrow the left margin from FROM to TO by INC columns, or by `standard-indent'."
@@ -99,7 +100,7 @@ If FORCE, correct an indentation that does not reach it."
   (interactive "r\nP")
   (let ((columns (margins--step inc)))
     (alter-text-property from to 'right-margin (lambda (old) (+ columns (or old 0))))
-    (when auto-fill-function (save-excursion (fill-region from to nil t t)))))
+    (margins--refill from to)))
 
 (defun decrease-right-margin (from to inc)
   "Narrow the right margin from FROM to TO by INC columns, or by `standard-indent'."

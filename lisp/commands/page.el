@@ -52,16 +52,17 @@
   "Make only this page accessible, or the one ARG pages on."
   (interactive "P")
   (widen)
-  (let ((count (if arg (prefix-numeric-value arg) 0)))
-    (cond ((> count 0) (forward-page count))
-          ((< count 0) (forward-page (if (page--after-delimiter-p) count (1- count))))))
-  (forward-page)
-  (when (page--after-delimiter-p) (goto-char (match-beginning 0)))
-  (let ((end (point)))
-    (forward-page -1)
-    ;; The rest of the delimiter's line is left out if there is nothing on it.
-    (when (and (eolp) (not (bolp))) (forward-line 1))
-    (narrow-to-region end (point))))
+  (save-excursion
+    (let ((count (if arg (prefix-numeric-value arg) 0)))
+      (cond ((> count 0) (forward-page count))
+            ((< count 0) (forward-page (if (page--after-delimiter-p) count (1- count))))))
+    (forward-page)
+    (when (page--after-delimiter-p) (goto-char (match-beginning 0)))
+    (let ((end (point)))
+      (forward-page -1)
+      ;; The rest of the delimiter's line is left out if there is nothing on it.
+      (when (and (eolp) (not (bolp))) (forward-line 1))
+      (narrow-to-region end (point)))))
 
 (defun count-lines-page ()
   "Say how many lines this page has, and how many are before and after point."

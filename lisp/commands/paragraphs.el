@@ -156,7 +156,7 @@ If ALLOW-EXTEND, a repetition or an active region moves the mark further."
     (forward-paragraph -1)
     (let ((start (point)))
       (skip-chars-forward " \t\n")
-      (when (>= (point) origin)
+      (when (and (>= (point) origin) (< start origin))
         (goto-char start)
         (unless (bobp) (start-of-paragraph-text))))))
 

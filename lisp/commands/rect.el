@@ -59,10 +59,7 @@ COERCE-TABS means split tabs at the edges."
           (setq text (concat (substring text 0 tab) (spaces-string width) (substring text (1+ tab)))))))
     (goto-char to)
     (when (< before 0) (setq after (+ after before) before 0))
-    (setq text (concat (spaces-string before) text))
-    (if (< after 0)
-        (substring text 0 (max 0 (+ (length text) after)))
-      (concat text (spaces-string after)))))
+    (concat (spaces-string before) text (spaces-string (max after 0)))))
 
 (defun extract-rectangle-line (startcol endcol lines)
   "Put this line's text from STARTCOL to ENDCOL after the first element of LINES."

@@ -152,7 +152,7 @@ If REGION, take the region, whatever its shape."
   "Keep the rectangle from START to END in REGISTER, and delete it if DELETE-FLAG."
   (interactive (register--region-arguments "Copy rectangle to register: "))
   (set-register register (if delete-flag (delete-extract-rectangle start end) (extract-rectangle start end)))
-  (setq deactivate-mark t)
+  (when (called-interactively-p 'interactive) (setq deactivate-mark t))
   nil)
 
 (defun register-val-insert (value)

@@ -51,7 +51,7 @@ PREDICATE compares two keys.  Records with equal keys keep their order."
   (let* ((key (caar records))
          (input (if reverse (reverse records) (copy-sequence records)))
          (sorted (cond (predicate (sort input (lambda (a b) (funcall predicate (car a) (car b)))))
-                       ((numberp key) (sort input #'car-less-than-car))
+                       ((numberp key) (sort input (lambda (a b) (< (car a) (car b)))))
                        ((consp key) (sort--by-text input sort-fold-case))
                        (t (sort input (lambda (a b) (string< (car a) (car b))))))))
     (if reverse (nreverse sorted) sorted)))
@@ -143,7 +143,7 @@ KEY-REGEXP is \\\\& or \\\\N for a group of that match, or a regexp to find insi
                      (lambda () (goto-char record-end))
                      (lambda ()
                        (unless (or group (re-search-forward key-regexp record-end t)) (throw 'key nil))
-                       (cons (match-beginning (or group 0)) (match-end (or group 0))))))))))
+                       (cons (or (match-beginning (or group 0)) (throw 'key nil)) (match-end (or group 0))))))))))
 
 (defun sort-columns (reverse &optional beg end)
   "Sort the lines from BEG to END by the text between those two columns; descending if REVERSE."
@@ -156,9 +156,21 @@ KEY-REGEXP is \\\\& or \\\\N for a group of that match, or a regexp to find insi
       (goto-char from)
       (when (search-forward "\t" to t)
         (error "sort-columns does not work with tabs -- use M-x untabify"))
-      (sort--region from to reverse #'forward-line #'end-of-line
-                    (lambda () (move-to-column (apply #'min columns)) nil)
-                    (lambda () (move-to-column (apply #'max columns)))))))
+      (let ((left (apply #'min columns)) (right (apply #'max columns)))
+        (if (text-properties-at from)
+            (sort--region from to reverse #'forward-line #'end-of-line
+                          (lambda () (move-to-column left) nil) (lambda () (move-to-column right)))
+          (sort--plain-columns from to left right reverse))))))
+
+(defun sort--plain-columns (from to left right reverse)
+  "Sort the lines from FROM to TO as the sort program would, descending if REVERSE.
+The key runs from character LEFT through RIGHT, and the whole line breaks ties."
+  (let* ((key (lambda (line) (substring line (min left (length line)) (min (1+ right) (length line)))))
+         (lines (split-string (string-remove-suffix "\n" (delete-and-extract-region from to)) "\n")))
+    (setq lines (sort (sort lines #'string<) (lambda (a b) (string< (funcall key a) (funcall key b)))))
+    (goto-char from)
+    (dolist (line (and (< from to) (if reverse (nreverse lines) lines)))
+      (insert line ?\n))))
 
 (defun reverse-region (beg end)
   "Reverse the order of the whole lines from BEG to END."
@@ -166,9 +178,9 @@ KEY-REGEXP is \\\\& or \\\\N for a group of that match, or a regexp to find insi
   (save-excursion
     (let ((from (indent--first-whole-line (min beg end)))
           (to (progn (goto-char (max beg end))
-                     (unless (and (eolp) (not (bolp))) (end-of-line 0))
+                     (unless (and (eolp) (not (bolp))) (forward-line -1) (end-of-line))
                      (point))))
-      (when (> from to) (user-error "There are no full lines in the region"))
+      (when (>= from to) (user-error "There are no full lines in the region"))
       (goto-char from)
       (insert (mapconcat #'identity (nreverse (split-string (delete-and-extract-region from to) "\n")) "\n")))))
 
@@ -179,12 +191,14 @@ KEEP-BLANKS spares empty lines.  INTERACTIVE means report the number."
   (interactive (progn (barf-if-buffer-read-only)
                       (list (region-beginning) (region-end) (equal current-prefix-arg '(4))
                             (equal current-prefix-arg '(16)) (equal current-prefix-arg '(64)) t)))
-  (let ((seen (make-hash-table :test #'equal)) (count 0) (beg (copy-marker beg)) (end (copy-marker end)) previous)
+  (let ((seen (make-hash-table :test #'equal)) (count 0) (beg (copy-marker beg)) (end (copy-marker end))
+        previous done)
     (save-excursion
       (goto-char (if reverse end beg))
       (when (and reverse (bolp)) (backward-char))
-      (while (if reverse (and (> (point) beg) (not (bobp))) (and (< (point) end) (not (eobp))))
+      (while (and (not done) (if reverse (>= (point) beg) (and (< (point) end) (not (eobp)))))
         (let ((line (buffer-substring-no-properties (line-beginning-position) (line-end-position))))
+          (setq done (and reverse (<= (line-beginning-position) beg)))
           (cond ((and keep-blanks (equal line "")) (forward-line (if reverse -1 1)))
                 ((if adjacent (equal line previous) (gethash line seen))
                  (delete-region (line-beginning-position) (line-beginning-position 2))

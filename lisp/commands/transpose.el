@@ -35,11 +35,10 @@ SPECIAL means that MOVER returns the ends of the unit as a cons."
   (when (> first-end second-start) (error "Don't have two things to transpose"))
   (atomic-change-group
     (let* ((second (buffer-substring second-start second-end))
-           (first-length (- first-end first-start))
            (seam (copy-marker second-start)))
-      (goto-char first-start)
+      (goto-char first-end)
       (insert-before-markers second)
-      (let ((first (delete-and-extract-region (point) (+ (point) first-length))))
+      (let ((first (delete-and-extract-region first-start first-end)))
         (goto-char seam)
         (insert first)
         (delete-region (point) (+ (point) (length second))))
