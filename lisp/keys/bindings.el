@@ -133,7 +133,7 @@ c universal-coding-system-argument  r revert-buffer-with-coding-system  f set-bu
   "The keymap for keys after C-x RET.")
 
 (defvar help-map
-  (internal--keymap "c describe-key-briefly  f describe-function  k describe-key  v describe-variable  w where-is")
+  (internal--keymap "c describe-key-briefly  w where-is")
   "The keymap for keys after C-h.")
 
 (defvar mode-specific-map (make-sparse-keymap)
@@ -163,3 +163,6 @@ SPC act")
 (put 'scroll-left 'disabled t)
 (put 'set-goal-column 'disabled t)
 (put 'upcase-region 'disabled t)
+
+(put 'set-mark-command :advertised-binding [?\C-\s])
+(put 'undo :advertised-binding [?\C-x ?u])
