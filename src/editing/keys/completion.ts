@@ -25,7 +25,8 @@ const folded = (text: string): string => (ignoresCase.isSet ? charsToText(textTo
 function entriesOf(table: Value): Value[][] {
   const entries: Value[][] = [];
   const collect = new Subr('collect', [rest(object)], '', (args) => void entries.push(args as Value[]), undefined);
-  if (isList(table)) for (let tail: Value = table; tail instanceof Cons; tail = tail.cdr, step()) entries.push([tail.car]);
+  if (isList(table))
+    for (let tail: Value = table; tail instanceof Cons; tail = tail.cdr, step()) entries.push([tail.car]);
   else callNamed(isHashTable(table) ? 'maphash' : 'mapatoms', collect, table);
   return entries;
 }

@@ -139,7 +139,8 @@ function readFromKeys(prompt: LispString, initial: Value, map: Value): LispStrin
 function readWholeForm(text: string): Value {
   const reader = new Reader(text);
   const form = reader.read();
-  if (/[^ \t\n]/.test(text.slice(reader.offset))) signal('invalid-read-syntax', 'Trailing garbage following expression');
+  if (/[^ \t\n]/.test(text.slice(reader.offset)))
+    signal('invalid-read-syntax', 'Trailing garbage following expression');
   return form;
 }
 
@@ -181,7 +182,12 @@ defun('active-minibuffer-window', [], 'The minibuffer window if one is open, or 
 defun('minibuffer-selected-window', [], 'In the minibuffer, the window that was selected before it.', () =>
   selectedWindow() === minibufferWindow() ? (levels().at(-1)?.caller ?? nil) : nil,
 );
-defun('minibufferp', [optionalObject, flag], 'Whether BUFFER is a minibuffer, and with LIVE an open one.', (name, live) => {
-  const buffer = name === nil ? currentBuffer() : findBuffer(name);
-  return live ? levels().some((level) => level.buffer === buffer) : isMinibuffer(buffer);
-});
+defun(
+  'minibufferp',
+  [optionalObject, flag],
+  'Whether BUFFER is a minibuffer, and with LIVE an open one.',
+  (name, live) => {
+    const buffer = name === nil ? currentBuffer() : findBuffer(name);
+    return live ? levels().some((level) => level.buffer === buffer) : isMinibuffer(buffer);
+  },
+);

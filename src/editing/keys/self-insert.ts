@@ -94,7 +94,7 @@ defun(
     if (count < 0) error(`Negative repetition argument ${count}`);
     if (count < 2) toCallable(amalgamate()).call0();
     if (!isCharacter(char)) callNamed('ding');
-    else if (count > 0) typeCharacter(char, count);
+    else typeCharacter(char, count);
   },
   { interactive: '(list (prefix-numeric-value current-prefix-arg) last-command-event)' },
 );

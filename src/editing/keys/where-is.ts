@@ -29,7 +29,11 @@ function prefixMaps(root: Cons, keys: Value[] = []): PrefixMap[] {
       const map = asKeymap(unwrapBinding(binding, false));
       if (!map) return;
       for (let outer: PrefixMap | undefined = above; outer; outer = outer.above) if (outer.map === map) return;
-      found.splice(joinsMeta(above.keys, key) ? i + 1 : found.length, 0, { keys: followedBy(above.keys, key), map, above });
+      found.splice(joinsMeta(above.keys, key) ? i + 1 : found.length, 0, {
+        keys: followedBy(above.keys, key),
+        map,
+        above,
+      });
     });
   }
   return found;
@@ -48,7 +52,8 @@ defun(
 
 const isMenuKey = ([first]: Value[]): boolean =>
   first instanceof Sym && /^(?:menu|tool|tab)-bar$|-line$|mouse-\d/.test(first.name);
-const isTypable = (keys: Value[]): boolean => keys.every((key) => typeof key === 'number' && !(key & MODIFIERS & ~META));
+const isTypable = (keys: Value[]): boolean =>
+  keys.every((key) => typeof key === 'number' && !(key & MODIFIERS & ~META));
 
 function keysBoundTo(definition: Value, maps: Cons[], keepsMenuItems: boolean): Value[][] {
   const merged = mergeMaps(maps);
