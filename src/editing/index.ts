@@ -18,3 +18,4 @@ import './keys/index';
 import './commands/index';
 import './windows/index';
 import './modes/index';
+import './json-buffer';

@@ -1,1 +1,5 @@
-export {};
+import './base64';
+import './calendar-time';
+import './digests';
+import './json';
+import './time-values';

@@ -1,0 +1,55 @@
+;;; url-util.el --- escaping in URLs, and query strings  -*- lexical-binding: t -*-
+
+(require 'url-parse)
+
+(defconst url-unreserved-chars (append "-_.~" (number-sequence ?a ?z) (number-sequence ?A ?Z) (number-sequence ?0 ?9))
+  "The characters that never need escaping in a URL.")
+
+(defun url--allowed-chars (extra)
+  "Return a vector that is t at the unreserved characters and those of EXTRA."
+  (let ((allowed (make-vector 256 nil)))
+    (dolist (char (append extra url-unreserved-chars) allowed) (aset allowed char t))))
+
+(defconst url-host-allowed-chars (url--allowed-chars "!$&'()*+,;=%") "What a host name may have unescaped.")
+(defconst url-path-allowed-chars (url--allowed-chars "!$&'()*+,;=%/:@") "What a path may have unescaped.")
+(defconst url-query-allowed-chars (url--allowed-chars "!$&'()*+,;=%/:@?") "What a query may have unescaped.")
+
+(defun url-hexify-string (string &optional allowed-chars)
+  "Return STRING in UTF-8, with bytes other than ALLOWED-CHARS, a list or vector, written as %XX."
+  (let ((allowed (or allowed-chars url-unreserved-chars)))
+    (mapconcat (lambda (byte) (if (if (listp allowed) (memq byte allowed) (aref allowed byte)) (string byte) (format "%%%02X" byte)))
+               (if (multibyte-string-p string) (encode-coding-string string 'utf-8) string)
+               "")))
+
+(defun url-unhex-string (string &optional allow-newlines)
+  "Return STRING with each %XX as a byte.  Line breaks become spaces unless ALLOW-NEWLINES."
+  (replace-regexp-in-string "%[[:xdigit:]]\\{2\\}"
+                            (lambda (escape)
+                              (let ((byte (string-to-number (substring escape 1) 16)))
+                                (if (and (memq byte '(?\n ?\r)) (not allow-newlines)) " " (unibyte-string byte))))
+                            (or string "") t t))
+
+(defun url-encode-url (url)
+  "Return URL with the characters that it may not have escaped."
+  (url-hexify-string url (url--allowed-chars "!$&'()*+,;=%/:@?#[]")))
+
+(defun url-parse-query-string (query &optional downcase allow-newlines)
+  "Return the entries (KEY VALUE...) of QUERY, last first.  DOWNCASE applies to keys; see `url-unhex-string' for ALLOW-NEWLINES."
+  (let (entries)
+    (dolist (pair (split-string query "[;&]" t) entries)
+      (let* ((equals (string-search "=" pair))
+             (key (url-unhex-string (substring pair 0 equals) allow-newlines)))
+        (push (if equals (url-unhex-string (substring pair (1+ equals)) allow-newlines) "")
+              (alist-get (if downcase (downcase key) key) entries nil nil #'equal))))))
+
+(defun url-build-query-string (query &optional semicolons keep-empty)
+  "Return the entries (KEY VALUE...) of QUERY joined by &, or SEMICOLONS.  KEEP-EMPTY keeps the = before no value."
+  (mapconcat #'identity
+             (mapcan (lambda (entry)
+                       (let ((texts (mapcar (lambda (item) (url-hexify-string (format "%s" item))) entry)))
+                         (mapcar (lambda (value) (concat (car texts) (and (or keep-empty (not (equal value ""))) "=") value))
+                                 (or (cdr texts) '("")))))
+                     query)
+             (if semicolons ";" "&")))
+
+(provide 'url-util)
