@@ -18,5 +18,12 @@ function readAtPoint(reading: JsonReading): Value {
   return value;
 }
 
-defun('json-parse-buffer', [rest(object)], 'Like `json-parse-string`, for the JSON value at point. Moves past it.', (args) => readAtPoint(strictReading(args)));
-defun('json-read', [], 'The JSON value at point, built as `json-object-type` and its kin say. Moves past it.', () => readAtPoint(libraryReading()));
+defun(
+  'json-parse-buffer',
+  [rest(object)],
+  'Like `json-parse-string`, for the JSON value at point. Moves past it.',
+  (args) => readAtPoint(strictReading(args)),
+);
+defun('json-read', [], 'The JSON value at point, built as `json-object-type` and its kin say. Moves past it.', () =>
+  readAtPoint(libraryReading()),
+);

@@ -21,10 +21,25 @@ function decodeGroup(group: string, forUrl: boolean): string {
   return isWhole && /^[A-Za-z0-9+/]{2,}={0,2}$/.test(digits) ? atob(digits) : error('Invalid base64 data');
 }
 
-defun('base64-encode-string', [string, flag], 'The bytes of STRING in Base64, in lines of 76 unless NO-LINE-BREAK.', (source, unbroken) => encode(source, !unbroken, true, false));
-defun('base64url-encode-string', [string, flag], 'The bytes of STRING in the URL variant of Base64, padded unless NO-PAD.', (source, bare) => encode(source, false, !bare, true));
+defun(
+  'base64-encode-string',
+  [string, flag],
+  'The bytes of STRING in Base64, in lines of 76 unless NO-LINE-BREAK.',
+  (source, unbroken) => encode(source, !unbroken, true, false),
+);
+defun(
+  'base64url-encode-string',
+  [string, flag],
+  'The bytes of STRING in the URL variant of Base64, padded unless NO-PAD.',
+  (source, bare) => encode(source, false, !bare, true),
+);
 
-defun('base64-decode-string', [text, flag], 'The bytes that STRING gives in Base64, or in its URL variant if BASE64URL.', (source, forUrl) => {
-  const groups = source.replace(/[ \t\n\f\r]+/g, '').match(/[^=]+=*|=+/g) ?? [];
-  return bytesToString(textToChars(groups.map((group) => decodeGroup(group, forUrl)).join('')));
-});
+defun(
+  'base64-decode-string',
+  [text, flag],
+  'The bytes that STRING gives in Base64, or in its URL variant if BASE64URL.',
+  (source, forUrl) => {
+    const groups = source.replace(/[ \t\n\f\r]+/g, '').match(/[^=]+=*|=+/g) ?? [];
+    return bytesToString(textToChars(groups.map((group) => decodeGroup(group, forUrl)).join('')));
+  },
+);

@@ -6,7 +6,8 @@ import { str } from '../../core/strings';
 import { Float, normalize, t, type Value } from '../../core/values';
 
 /** What was wanted where the text went wrong. */
-export type Expectation = 'value' | 'key' | 'colon' | 'array-comma' | 'object-comma' | 'keyword' | 'number' | 'character' | 'escape';
+export type Expectation =
+  'value' | 'key' | 'colon' | 'array-comma' | 'object-comma' | 'keyword' | 'number' | 'character' | 'escape';
 
 export interface JsonReading {
   nullValue: Value;
@@ -21,7 +22,16 @@ export interface JsonReading {
 const SPACE = /[ \t\r\n]*/y;
 const PLAIN = /[^"\\\0-\x1f]*/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?/y;
-const ESCAPES: Record<string, string | undefined> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\', '/': '/' };
+const ESCAPES: Record<string, string | undefined> = {
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  '"': '"',
+  '\\': '\\',
+  '/': '/',
+};
 
 export class JsonParser {
   offset = 0;
@@ -91,7 +101,8 @@ export class JsonParser {
 
   private number(): Value {
     const [text, fraction, exponent] = this.match(NUMBER) ?? this.reading.fail('number', this);
-    const value = (fraction ?? exponent) ? new Float(Number(text)) : text.length < 16 ? Number(text) + 0 : normalize(BigInt(text));
+    const value =
+      (fraction ?? exponent) ? new Float(Number(text)) : text.length < 16 ? Number(text) + 0 : normalize(BigInt(text));
     const isTooLarge = value instanceof Float ? !Number.isFinite(value.value) : value >= 2 ** 63 || value < -(2 ** 63);
     return isTooLarge && this.reading.strict ? this.reading.fail('number', this) : value;
   }

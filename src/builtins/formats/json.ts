@@ -18,10 +18,15 @@ deferror('json-end-of-file', 'end of JSON stream', ['json-parse-error']);
 deferror('json-trailing-content', 'trailing content after JSON stream', ['json-parse-error']);
 deferror('json-object-too-deep', 'object cyclic or Lisp evaluation too deep', ['json-error']);
 
-function parseOptions(args: Value[], allowed: string[]): (name: string, fallback: string, ...choices: string[]) => Value {
+function parseOptions(
+  args: Value[],
+  allowed: string[],
+): (name: string, fallback: string, ...choices: string[]) => Value {
   if (args.length % 2 !== 0) wrongType('plistp', listFrom(args));
   const oneOf = (value: Value, names: string[]): Value =>
-    names.some((name) => isNamed(value, name)) ? value : error(`One of ${names.slice(0, -1).join(', ')} or ${names.at(-1)} should be specified`, value);
+    names.some((name) => isNamed(value, name))
+      ? value
+      : error(`One of ${names.slice(0, -1).join(', ')} or ${names.at(-1)} should be specified`, value);
   for (let i = 0; i < args.length; i += 2) oneOf(args[i], allowed);
   return (name, fallback, ...choices) => {
     const at = args.findIndex((arg, i) => i % 2 === 0 && isNamed(arg, name));
@@ -34,19 +39,35 @@ function buildObject(type: Value, entries: [Value, Value][]): Value {
   return listFrom(isNamed(type, 'alist') ? entries.map(([key, value]) => cons(key, value)) : entries.flat());
 }
 
-const keyAs = (type: string, key: string): Value => (type === 'string' ? str(key, true) : intern(type === 'keyword' ? `:${key}` : key));
-const usualKeyType = (type: Value): string => (isNamed(type, 'alist') ? 'symbol' : isNamed(type, 'plist') ? 'keyword' : 'string');
+const keyAs = (type: string, key: string): Value =>
+  type === 'string' ? str(key, true) : intern(type === 'keyword' ? `:${key}` : key);
+const usualKeyType = (type: Value): string =>
+  isNamed(type, 'alist') ? 'symbol' : isNamed(type, 'plist') ? 'keyword' : 'string';
 
 const COMPLAINTS: Record<Expectation, string> = {
-  value: 'unexpected token', key: "string or '}' expected", colon: "':' expected", 'array-comma': "']' expected", 'object-comma': "'}' expected",
-  keyword: 'invalid token', number: 'invalid number', character: 'invalid character in string', escape: 'invalid escape',
+  value: 'unexpected token',
+  key: "string or '}' expected",
+  colon: "':' expected",
+  'array-comma': "']' expected",
+  'object-comma': "'}' expected",
+  keyword: 'invalid token',
+  number: 'invalid number',
+  character: 'invalid character in string',
+  escape: 'invalid escape',
 };
 
 function failStrictly(name: string, complaint: string, { text: source, offset }: JsonParser): never {
   const token = /^(?:\w+|.)?/su.exec(source.slice(offset, offset + 20))![0];
   const lines = source.slice(0, offset + token.length).split('\n');
   const message = `${complaint} near ${token === '' ? 'end of file' : `'${token}'`}`;
-  signal(token === '' ? 'json-end-of-file' : name, message, '<string>', lines.length, countChars(lines.at(-1)!), offset + token.length);
+  signal(
+    token === '' ? 'json-end-of-file' : name,
+    message,
+    '<string>',
+    lines.length,
+    countChars(lines.at(-1)!),
+    offset + token.length,
+  );
 }
 
 export function strictReading(args: Value[]): JsonReading {
@@ -58,50 +79,78 @@ export function strictReading(args: Value[]): JsonReading {
     nullValue: option(':null-object', ':null'),
     falseValue: option(':false-object', ':false'),
     array: (items) => (makesLists ? listFrom(items) : items),
-    object: (members) => buildObject(objectType, [...new Map(members)].map(([key, value]) => [keyAs(usualKeyType(objectType), key), value])),
+    object: (members) =>
+      buildObject(
+        objectType,
+        [...new Map(members)].map(([key, value]) => [keyAs(usualKeyType(objectType), key), value]),
+      ),
     fail: (expected, parser) => failStrictly('json-parse-error', COMPLAINTS[expected], parser),
   };
 }
 
-defun('json-parse-string', [text, rest(object)], 'The value of the JSON in STRING. Takes :object-type, :array-type, :null-object and :false-object.', (source, args) => {
-  const parser = new JsonParser(source, strictReading(args));
-  const value = parser.value();
-  return parser.peek() === '' ? value : failStrictly('json-trailing-content', 'end of file expected', parser);
-});
+defun(
+  'json-parse-string',
+  [text, rest(object)],
+  'The value of the JSON in STRING. Takes :object-type, :array-type, :null-object and :false-object.',
+  (source, args) => {
+    const parser = new JsonParser(source, strictReading(args));
+    const value = parser.value();
+    return parser.peek() === '' ? value : failStrictly('json-trailing-content', 'end of file expected', parser);
+  },
+);
 
 function failLeniently(expected: Expectation, parser: JsonParser): never {
   const char = parser.text.codePointAt(parser.offset);
-  if (expected === 'number' || expected === 'escape') signal(expected === 'number' ? 'json-number-format' : 'json-string-escape', parser.offset + 1);
+  if (expected === 'number' || expected === 'escape')
+    signal(expected === 'number' ? 'json-number-format' : 'json-string-escape', parser.offset + 1);
   if (char === undefined) signal('json-end-of-file');
   if (expected === 'keyword') signal('json-unknown-keyword', parser.match(/\w*/y)![0]);
   if (expected === 'value') signal('json-readtable-error', char);
   if (expected === 'character' || expected === 'key') signal('json-string-format', char);
-  signal(expected === 'array-comma' ? 'json-array-format' : 'json-object-format', expected === 'colon' ? ':' : ',', char);
+  signal(
+    expected === 'array-comma' ? 'json-array-format' : 'json-object-format',
+    expected === 'colon' ? ':' : ',',
+    char,
+  );
 }
 
 /** What the variables of the `json` library ask for. */
 export function libraryReading(): JsonReading {
-  const [objectType, arrayType, keyType, nullValue, falseValue] = ['object-type', 'array-type', 'key-type', 'null', 'false'].map((name) => getValue(sym(`json-${name}`)));
+  const [objectType, arrayType, keyType, nullValue, falseValue] = [
+    'object-type',
+    'array-type',
+    'key-type',
+    'null',
+    'false',
+  ].map((name) => getValue(sym(`json-${name}`)));
   const keys = keyType === nil ? usualKeyType(objectType) : symbol.convert(keyType).name;
   return {
     strict: false,
     nullValue,
     falseValue,
     array: (items) => (isNamed(arrayType, 'list') ? listFrom(items) : items),
-    object: (members) => buildObject(objectType, members.map(([key, value]) => [keyAs(keys, key), value])),
+    object: (members) =>
+      buildObject(
+        objectType,
+        members.map(([key, value]) => [keyAs(keys, key), value]),
+      ),
     fail: failLeniently,
   };
 }
 
-defun('json-read-from-string', [text], 'The first JSON value in STRING, as `json-read` gives it.', (source) => new JsonParser(source, libraryReading()).value());
+defun('json-read-from-string', [text], 'The first JSON value in STRING, as `json-read` gives it.', (source) =>
+  new JsonParser(source, libraryReading()).value(),
+);
 
-const quote = (source: string): string => JSON.stringify(source).replace(/\\(u00..|.)/g, (all) => (all.length > 2 ? `\\u${all.slice(2).toUpperCase()}` : all));
+const quote = (source: string): string =>
+  JSON.stringify(source).replace(/\\(u00..|.)/g, (all) => (all.length > 2 ? `\\u${all.slice(2).toUpperCase()}` : all));
 
 function membersOf(value: HashTable | Cons | false): Map<string, Value> {
   const members = new Map<string, Value>();
   const add = (key: string, item: Value): unknown => members.has(key) || members.set(key, item);
   if (value instanceof HashTable) value.forEach((key, item) => add(text.convert(key), item));
-  else if (value && value.car instanceof Cons) for (const entry of toArray(value).map(consCell.convert)) add(symbol.convert(entry.car).name, entry.cdr);
+  else if (value && value.car instanceof Cons)
+    for (const entry of toArray(value).map(consCell.convert)) add(symbol.convert(entry.car).name, entry.cdr);
   else {
     const items = toArray(value);
     for (let i = 0; i < items.length; i += 2) {
@@ -114,25 +163,35 @@ function membersOf(value: HashTable | Cons | false): Map<string, Value> {
 
 const MAX_DEPTH = 800;
 
-defun('json-serialize', [object, rest(object)], 'OBJECT as JSON. Takes :null-object and :false-object.', (root, args) => {
-  const option = parseOptions(args, [':null-object', ':false-object']);
-  const [nullValue, falseValue] = [option(':null-object', ':null'), option(':false-object', ':false')];
-  const write = (value: Value, depth: number): string => {
-    step();
-    if (depth > MAX_DEPTH) signal('json-object-too-deep');
-    if (value === nullValue || value === falseValue || value === t) return value === nullValue ? 'null' : String(value !== falseValue);
-    if (isInteger(value)) return value < 2 ** 63 && value >= -(2 ** 63) ? String(value) : signal('args-out-of-range', value);
-    if (value instanceof LispString) return /[\udc80-\udcff]/u.test(value.text) ? wrongType('utf-8-string-p', value) : quote(value.text);
-    if (value instanceof Float && Number.isFinite(value.value)) {
-      const digits = general(Math.abs(value.value), 17, false).replace(/e\+?(-?)0*/, 'e$1');
-      return (value.value < 0 || Object.is(value.value, -0) ? '-' : '') + (/[.e]/.test(digits) ? digits : `${digits}.0`);
-    }
-    if (Array.isArray(value)) return `[${value.map((item) => write(item, depth + 1)).join(',')}]`;
-    if (!isList(value) && !(value instanceof HashTable)) wrongType('json-value-p', value);
-    return `{${[...membersOf(value)].map(([key, item]) => `${quote(key)}:${write(item, depth + 1)}`).join(',')}}`;
-  };
-  return str(write(root, 0), true);
-});
+defun(
+  'json-serialize',
+  [object, rest(object)],
+  'OBJECT as JSON. Takes :null-object and :false-object.',
+  (root, args) => {
+    const option = parseOptions(args, [':null-object', ':false-object']);
+    const [nullValue, falseValue] = [option(':null-object', ':null'), option(':false-object', ':false')];
+    const write = (value: Value, depth: number): string => {
+      step();
+      if (depth > MAX_DEPTH) signal('json-object-too-deep');
+      if (value === nullValue || value === falseValue || value === t)
+        return value === nullValue ? 'null' : String(value !== falseValue);
+      if (isInteger(value))
+        return value < 2 ** 63 && value >= -(2 ** 63) ? String(value) : signal('args-out-of-range', value);
+      if (value instanceof LispString)
+        return /[\udc80-\udcff]/u.test(value.text) ? wrongType('utf-8-string-p', value) : quote(value.text);
+      if (value instanceof Float && Number.isFinite(value.value)) {
+        const digits = general(Math.abs(value.value), 17, false).replace(/e\+?(-?)0*/, 'e$1');
+        return (
+          (value.value < 0 || Object.is(value.value, -0) ? '-' : '') + (/[.e]/.test(digits) ? digits : `${digits}.0`)
+        );
+      }
+      if (Array.isArray(value)) return `[${value.map((item) => write(item, depth + 1)).join(',')}]`;
+      if (!isList(value) && !(value instanceof HashTable)) wrongType('json-value-p', value);
+      return `{${[...membersOf(value)].map(([key, item]) => `${quote(key)}:${write(item, depth + 1)}`).join(',')}}`;
+    };
+    return str(write(root, 0), true);
+  },
+);
 
 defun('json-encode-string', [text], 'STRING as a JSON string.', (source) =>
   str(`"${source.replace(/["\\\0-\x1f]/g, (char) => JSON.stringify(char).slice(1, -1))}"`),

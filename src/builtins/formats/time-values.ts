@@ -27,18 +27,23 @@ function fromFloat(seconds: number): Time {
   if (!Number.isFinite(seconds)) return Number.isNaN(seconds) ? invalid() : unrepresentable();
   if (seconds === 0) return { ticks: 0n, hz: 1n };
   const [mantissa, exponent] = decompose(seconds);
-  return exponent >= 0 ? { ticks: mantissa << BigInt(exponent), hz: 1n } : { ticks: mantissa, hz: 1n << BigInt(-exponent) };
+  return exponent >= 0
+    ? { ticks: mantissa << BigInt(exponent), hz: 1n }
+    : { ticks: mantissa, hz: 1n << BigInt(-exponent) };
 }
 
 export function toTime(value: Value): Time {
-  if (value === nil) return { ticks: BigInt(Math.round(1000 * (performance.timeOrigin + performance.now()))) * 1000n, hz: 10n ** 9n };
+  if (value === nil)
+    return { ticks: BigInt(Math.round(1000 * (performance.timeOrigin + performance.now()))) * 1000n, hz: 10n ** 9n };
   if (isInteger(value)) return { ticks: BigInt(value), hz: 1n };
   if (value instanceof Float) return fromFloat(value.value);
   if (!(value instanceof Cons) || !isInteger(value.car)) return invalid();
-  if (isInteger(value.cdr)) return value.cdr > 0 ? { ticks: BigInt(value.car), hz: BigInt(value.cdr), isPair: true } : invalid();
+  if (isInteger(value.cdr))
+    return value.cdr > 0 ? { ticks: BigInt(value.car), hz: BigInt(value.cdr), isPair: true } : invalid();
   const parts: bigint[] = [];
   let tail: Value = value;
-  for (; tail instanceof Cons && parts.length < 4; tail = tail.cdr) parts.push(isInteger(tail.car) ? BigInt(tail.car) : invalid());
+  for (; tail instanceof Cons && parts.length < 4; tail = tail.cdr)
+    parts.push(isInteger(tail.car) ? BigInt(tail.car) : invalid());
   if (parts.length === 2 && isInteger(tail)) parts.push(BigInt(tail));
   if (parts.length < 2) invalid();
   const finer = (time: Time, part: bigint): Time => ({ ticks: time.ticks * 1000000n + part, hz: time.hz * 1000000n });
@@ -81,22 +86,40 @@ function addTimes(first: Value, second: Value, sign: 1n | -1n): Value {
 }
 
 function compareTimes(first: Value, second: Value): number {
-  if (isInfinite(first) || isInfinite(second)) return toSeconds(first) === toSeconds(second) ? 0 : toSeconds(first) - toSeconds(second);
+  if (isInfinite(first) || isInfinite(second))
+    return toSeconds(first) === toSeconds(second) ? 0 : toSeconds(first) - toSeconds(second);
   const a = toTime(first);
   const b = first === second ? a : toTime(second);
   return Number(a.ticks * b.hz - b.ticks * a.hz);
 }
 
 defun('current-time', [], 'The time now, as (HIGH LOW MICROSECONDS PICOSECONDS).', () => toList(toTime(nil)));
-defun('float-time', [optionalObject], 'TIME, by default now, in seconds since 1970.', (value) => new Float(toSeconds(value)));
+defun(
+  'float-time',
+  [optionalObject],
+  'TIME, by default now, in seconds since 1970.',
+  (value) => new Float(toSeconds(value)),
+);
 defun('time-add', [object, object], 'The sum of two times.', (a, b) => addTimes(a, b, 1n));
 defun('time-subtract', [object, object], 'The first time less the second.', (a, b) => addTimes(a, b, -1n));
-defun('time-less-p', [object, object], 'Whether the first time is earlier than the second.', (a, b) => compareTimes(a, b) < 0);
+defun(
+  'time-less-p',
+  [object, object],
+  'Whether the first time is earlier than the second.',
+  (a, b) => compareTimes(a, b) < 0,
+);
 defun('time-equal-p', [object, object], 'Whether the two times are the same.', (a, b) => compareTimes(a, b) === 0);
 
-defun('time-convert', [argType('time', toTime), optionalObject], 'TIME in FORM: `list`, `integer`, t for (TICKS . HZ), or a number of ticks a second.', (when, form) => {
-  if (form === nil || isNamed(form, 'list')) return toList(when);
-  if (isNamed(form, 'integer')) return makeInteger(ticksAt(when, 1n));
-  if (form === t) return toPair(when);
-  return isInteger(form) && form > 0 ? toPair({ ticks: ticksAt(when, BigInt(form)), hz: BigInt(form) }) : error('Invalid time frequency', form);
-});
+defun(
+  'time-convert',
+  [argType('time', toTime), optionalObject],
+  'TIME in FORM: `list`, `integer`, t for (TICKS . HZ), or a number of ticks a second.',
+  (when, form) => {
+    if (form === nil || isNamed(form, 'list')) return toList(when);
+    if (isNamed(form, 'integer')) return makeInteger(ticksAt(when, 1n));
+    if (form === t) return toPair(when);
+    return isInteger(form) && form > 0
+      ? toPair({ ticks: ticksAt(when, BigInt(form)), hz: BigInt(form) })
+      : error('Invalid time frequency', form);
+  },
+);

@@ -41,7 +41,9 @@ export function offsetText(offset: number, separator: string, least: number, mos
   return (offset < 0 ? '-' : '+') + parts.map((part) => String(part).padStart(2, '0')).join(separator);
 }
 
-const fixedZone = (offset: number, name = offsetText(offset, '', 1)): Zone => () => ({ offset, name, isSummer: false });
+const fixedZone =
+  (offset: number, name = offsetText(offset, '', 1)): Zone =>
+  () => ({ offset, name, isSummer: false });
 
 function parseClock(text: string): number {
   const [hours, minutes = 0, seconds = 0] = text.replace(/^[-+]/, '').split(':').map(Number);
@@ -62,13 +64,28 @@ function ruleTime(rule: string, year: number): number {
   return day * DAY + parseClock(clock);
 }
 
-const POSIX = /^(?:<([^>]*)>|([A-Za-z]{3,}))([-+]?\d[\d:]*)(?:(?:<([^>]*)>|([A-Za-z]{3,}))([-+]?\d[\d:]*)?(?:,([^,]+),([^,]+))?)?$/;
+const POSIX =
+  /^(?:<([^>]*)>|([A-Za-z]{3,}))([-+]?\d[\d:]*)(?:(?:<([^>]*)>|([A-Za-z]{3,}))([-+]?\d[\d:]*)?(?:,([^,]+),([^,]+))?)?$/;
 
 function posixZone(match: RegExpExecArray): Zone {
-  const [, quoted, name = quoted, west, summerQuoted, summerName = summerQuoted, summerWest, begin = 'M3.2.0', end = 'M11.1.0'] = match;
+  const [
+    ,
+    quoted,
+    name = quoted,
+    west,
+    summerQuoted,
+    summerName = summerQuoted,
+    summerWest,
+    begin = 'M3.2.0',
+    end = 'M11.1.0',
+  ] = match;
   const winter = { offset: 0 - parseClock(west), name, isSummer: false };
   if (summerName === undefined) return () => winter;
-  const summer = { offset: summerWest === undefined ? winter.offset + 3600 : 0 - parseClock(summerWest), name: summerName, isSummer: true };
+  const summer = {
+    offset: summerWest === undefined ? winter.offset + 3600 : 0 - parseClock(summerWest),
+    name: summerName,
+    isSummer: true,
+  };
   return (seconds) => {
     const { year } = civilDate(seconds + winter.offset);
     const [from, to] = [ruleTime(begin, year) - winter.offset, ruleTime(end, year) - summer.offset];
@@ -81,16 +98,25 @@ function namedZone(timeZone: string | undefined): Zone {
   const describe = (seconds: number, locale: string, timeZoneName: 'short' | 'longOffset'): string => {
     const key = locale + timeZoneName;
     if (!formats.has(key)) formats.set(key, new Intl.DateTimeFormat(locale, { timeZone, timeZoneName }));
-    return formats.get(key)!.formatToParts(Math.max(-8e15, Math.min(seconds * 1000, 8e15))).at(-1)!.value;
+    return formats
+      .get(key)!
+      .formatToParts(Math.max(-8e15, Math.min(seconds * 1000, 8e15)))
+      .at(-1)!.value;
   };
   const offsetAt = (seconds: number): number => parseClock(describe(seconds, 'en-US', 'longOffset').slice(3) || '0');
   offsetAt(0);
   return (seconds) => {
     const offset = offsetAt(seconds);
     // A locale knows the abbreviations only of the zones near it.
-    const locale = ['en-US', 'en-GB', 'en-AU', 'en-IN', 'en-NZ'].find((candidate) => /^[A-Z]+$/.test(describe(seconds, candidate, 'short')));
+    const locale = ['en-US', 'en-GB', 'en-AU', 'en-IN', 'en-NZ'].find((candidate) =>
+      /^[A-Z]+$/.test(describe(seconds, candidate, 'short')),
+    );
     const [january, july] = [1, 7].map((month) => offsetAt(daysFromCivil(civilDate(seconds).year, month, 1) * DAY));
-    return { offset, name: locale ? describe(seconds, locale, 'short') : offsetText(offset, '', 1), isSummer: offset > Math.min(january, july) };
+    return {
+      offset,
+      name: locale ? describe(seconds, locale, 'short') : offsetText(offset, '', 1),
+      isSummer: offset > Math.min(january, july),
+    };
   };
 }
 
@@ -114,7 +140,8 @@ export function toZone(value: Value): Zone {
   if (typeof value === 'number' && Math.abs(value) < 1e6) return fixedZone(value);
   if (value instanceof LispString) return ruleZone(value.text);
   const name = value instanceof Cons && value.cdr instanceof Cons && cadr(value);
-  if (value instanceof Cons && typeof value.car === 'number' && name instanceof LispString) return fixedZone(value.car, name.text);
+  if (value instanceof Cons && typeof value.car === 'number' && name instanceof LispString)
+    return fixedZone(value.car, name.text);
   if (value !== nil && !isNamed(value, 'wall')) error('Invalid time zone specification', value);
   const rule = callNamed('getenv', str('TZ'));
   return ruleZone(rule instanceof LispString ? rule.text : undefined);
