@@ -1,12 +1,11 @@
 /** Columns: where a character would be on a terminal, after tabs, wide characters and hidden text. */
 import { NEWLINE } from '../../../editor/chars';
-import { charWidth, textWidth } from '../../../editor/width';
+import { charWidth } from '../../../editor/width';
 import { checkStringLength } from '../../builtins/limits';
 import { BOOLEAN, defun, defvar } from '../../core/declare';
 import { callNamed } from '../../core/eval/call';
 import { plistGet } from '../../core/lists';
 import { isNamed, knownSymbol, sym } from '../../core/runtime';
-import { LispString } from '../../core/strings';
 import { fixnum, natural, optional, optionalObject } from '../../core/types';
 import { Cons, Float, nil, t, type Value } from '../../core/values';
 import { currentBuffer, type LispBuffer } from '../buffer';
@@ -42,9 +41,8 @@ function columnAfter(char: number, column: number): number {
   return column + (char < 128 && !controlArrow.isSet ? 4 : charWidth(char));
 }
 
-/** The width of what the `display` value SPEC shows at COLUMN in place of its text, if it has a known one. */
+/** The width at COLUMN of the `display` value SPEC, if it is a stretch of space. No other kind counts. */
 function displayWidth(spec: Value, column: number, char: number): number | undefined {
-  if (spec instanceof LispString) return textWidth(spec.text, tabSize());
   if (!(spec instanceof Cons) || !isNamed(spec.car, 'space')) return undefined;
   const amount = (key: string): number | undefined => {
     const value = plistGet(spec.cdr, sym(key));
