@@ -103,8 +103,8 @@ export class Buffer<P, O extends Overlay = Overlay> {
   /** Put TEXT, of LENGTH characters, in place of a range. Point inside the range ends up after the new text. */
   replace(from: number, to: number, text: string, length: number): void {
     const change = length - (to - from);
-    this.changeText(from, to, text, length);
     if (this.overlays.size > 1) this.overlays.beforeDeletion(from, to);
+    this.changeText(from, to, text, length);
     this.contents.markers.replaced(from, to, length);
     for (const view of this.contents.views) {
       if (view !== this) view.point = follow(view.point, from, to, change);

@@ -66,3 +66,12 @@ With DISPLAY, select it in another window."
       (run-hooks 'clone-buffer-hook))
     (when display (pop-to-buffer clone))
     clone))
+
+(defun rename-uniquely ()
+  "Give this buffer a similar name that no buffer has."
+  (interactive)
+  (let ((name (buffer-name)))
+    (rename-buffer (if (and buffer-file-name (equal name (file-name-nondirectory buffer-file-name)))
+                       (generate-new-buffer-name name)
+                     (buffer-copies--name name)))
+    nil))

@@ -14,8 +14,8 @@ import {
   textToChars,
   type WideIndex,
 } from '../../editor/chars';
-import { PropertyRuns } from '../../editor/property-runs';
-import { nil, type Value } from './values';
+import { PropertyRuns, type Run } from '../../editor/property-runs';
+import { Cons, nil, type Value } from './values';
 
 const NEEDS_MULTIBYTE = /[^\0-\x7f\udc80-\udcff]/;
 
@@ -83,8 +83,26 @@ export class LispString {
   /** A copy of the characters from FROM to TO, with their properties. */
   slice(from: number, to: number): LispString {
     const part = str(this.textBetween(from, to), this.multibyte);
-    if (this.properties && from < to) part.properties = this.properties.slice(from, to);
+    if (this.properties) copyProperties(this.properties.runs(from, to), part, -from);
     return part;
+  }
+}
+
+/** PLIST with its pairs in the opposite order. */
+export function reversedPlist(plist: Value): Value {
+  let reversed: Value = nil;
+  for (let rest = plist; rest instanceof Cons && rest.cdr instanceof Cons; rest = rest.cdr.cdr) {
+    reversed = new Cons(rest.car, new Cons(rest.cdr.car, reversed));
+  }
+  return reversed;
+}
+
+/** Give TARGET the RUNS, moved by SHIFT. As in Emacs, each copy from string to string reverses the property lists. */
+function copyProperties(runs: Run<Value>[], target: LispString, shift: number): void {
+  for (const { from, to, value } of runs) {
+    if (value === nil) continue;
+    target.properties ??= new PropertyRuns<Value>(target.length, nil);
+    target.properties.set(from + shift, to + shift, reversedPlist(value));
   }
 }
 
@@ -109,13 +127,10 @@ export function joinStrings(parts: readonly LispString[]): LispString {
     propertized ||= part.properties !== undefined;
   }
   const joined = str(text, multibyte);
-  if (propertized && text !== '') {
-    joined.properties = new PropertyRuns<Value>(joined.length, nil);
+  if (propertized) {
     let offset = 0;
     for (const part of parts) {
-      for (const { from, to, value } of part.properties?.runs() ?? []) {
-        if (value !== nil) joined.properties.set(offset + from, offset + to, value);
-      }
+      if (part.properties) copyProperties(part.properties.runs(), joined, offset);
       offset += part.length;
     }
   }

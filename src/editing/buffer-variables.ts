@@ -40,8 +40,8 @@ export const markActive = defvar('mark-active', nil, 'Whether the region is acti
 export const multibyteFlag = defvar(
   'enable-multibyte-characters',
   t,
-  'Whether the buffer holds characters and not bytes.',
-  PERMANENT,
+  'Whether the buffer holds characters and not bytes. `set-buffer-multibyte` changes it.',
+  { ...PERMANENT, constant: true },
 );
 export const caseFoldSearch = defvar('case-fold-search', t, 'Whether searches ignore case.', WHEN_SET);
 export const tabWidth = defvar('tab-width', 8, 'The distance between tab stops, in columns.', INTEGER);

@@ -188,11 +188,12 @@ export const bufferOrName = argType(
   (value) => findBuffer(value) ?? error(`No buffer named ${text.convert(value)}`),
 );
 
-/** START and END in order, after checking that they are in the accessible part of IN_BUFFER. */
-export function checkRegion(start: Value, end: Value, inBuffer = currentBuffer()): [from: number, to: number] {
+/** START and END in order, after checking that they are in the accessible part of SOURCE or the current buffer. */
+export function checkRegion(start: Value, end: Value, source?: LispBuffer): [from: number, to: number] {
+  const inBuffer = source ?? currentBuffer();
   const a = position.convert(start);
   const b = position.convert(end);
-  if (Math.min(a, b) < inBuffer.begv || Math.max(a, b) > inBuffer.zv) outOfRange(start, end);
+  if (Math.min(a, b) < inBuffer.begv || Math.max(a, b) > inBuffer.zv) outOfRange(...(source ? [] : [inBuffer]), start, end);
   return a <= b ? [a, b] : [b, a];
 }
 

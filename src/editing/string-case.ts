@@ -16,7 +16,7 @@ export function recaseString(source: LispString, action: CaseAction): LispString
   const result = str(convertCase(source.text, action, isWord, currentCases()), source.multibyte);
   // Emacs keeps the properties of unibyte strings only.
   if (source.properties && !source.multibyte && countChars(result.text) === source.length) {
-    result.properties = source.properties.slice(0, source.length);
+    result.properties = source.slice(0, source.length).properties;
   }
   return result;
 }

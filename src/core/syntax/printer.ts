@@ -2,8 +2,8 @@ import { charAtOffset, isRawByte, MAX_UNICODE } from '../../../editor/chars';
 import { BOOLEAN, defvar } from '../declare';
 import { error } from '../errors';
 import { callNamed } from '../eval/call';
-import { isNamed, rt, step } from '../runtime';
-import { LispString } from '../strings';
+import { isNamed, rt, step, sym } from '../runtime';
+import { LispString, reversedPlist } from '../strings';
 import { Cons, Float, isOpaque, nil, type Printer, Sym, t, type Value } from '../values';
 import { floatToText, parseNumber } from './number-text';
 
@@ -76,8 +76,14 @@ function escapeString(text: string): string {
   });
 }
 
-const propertyRuns = (string: LispString): Value[] =>
-  string.properties?.runs().flatMap(({ from, to, value }): Value[] => (value === nil ? [] : [from, to, value])) ?? [];
+const printCharsets = defvar('print-charset-text-property', () => sym('default'), 'If t, a string’s property lists print in their own order.');
+
+function propertyRuns({ properties }: LispString): Value[] {
+  if (properties === undefined) return [];
+  // Emacs prints a copy of the string, in which the lists are reversed.
+  const shown = (plist: Value): Value => reversedPlist(printCharsets.value === t ? reversedPlist(plist) : plist);
+  return properties.runs().flatMap(({ from, to, value }): Value[] => (value === nil ? [] : [from, to, shown(value)]));
+}
 
 /** The objects that occur more than once in ROOT, numbered in the order in which they are met again. */
 function findShared(root: Value): Map<Value, number> {

@@ -8,8 +8,8 @@ import { callNamed } from '../../core/eval/call';
 import { isNamed, sym } from '../../core/runtime';
 import { type LispString, str } from '../../core/strings';
 import { fixnum, flag, natural, object, optional, optionalObject, position, string } from '../../core/types';
-import { list, nil, type Value } from '../../core/values';
-import { currentBuffer, type LispBuffer } from '../buffer';
+import { Float, list, nil, type Value } from '../../core/values';
+import { bufferOrName, currentBuffer, type LispBuffer } from '../buffer';
 import { multibyteFlag, setLocal } from '../buffer-variables';
 import { relocateMarkers } from './relocation';
 import { isRecording, pushUndo } from './undo-log';
@@ -54,8 +54,19 @@ defun(
   (byte) => byte >= 1 && byteToPosition(currentBuffer(), byte),
 );
 
-defun(
-  'insert-byte',
+defun('buffer-line-statistics', [optional(bufferOrName)], 'A list of the number of lines in BUFFER, and their greatest and mean length in bytes.', (buffer = currentBuffer()) => {
+  let [count, longest, total] = [0, 0, 0];
+  for (let at = 1; at < buffer.end; count++) {
+    const end = buffer.text.nextNewline(at, buffer.end);
+    const size = buffer.contents.multibyte ? countBytes(buffer.text.slice(at, end)) : end - at;
+    longest = Math.max(longest, size);
+    total += size;
+    at = end + 1;
+  }
+  return list(count, longest, new Float(count && total / count));
+});
+
+defun('insert-byte',
   [fixnum, fixnum, flag],
   'Insert COUNT copies of BYTE. With INHERIT they take sticky properties.',
   (byte, count, inherit) => {

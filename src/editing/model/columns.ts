@@ -2,12 +2,13 @@
 import { NEWLINE } from '../../../editor/chars';
 import { charWidth } from '../../../editor/width';
 import { checkStringLength } from '../../builtins/limits';
+import { LispCharTable } from '../../core/arrays';
 import { BOOLEAN, defun, defvar } from '../../core/declare';
-import { callNamed } from '../../core/eval/call';
 import { plistGet } from '../../core/lists';
 import { isNamed, knownSymbol, sym } from '../../core/runtime';
 import { fixnum, natural, optional, optionalObject } from '../../core/types';
 import { Cons, Float, nil, t, type Value } from '../../core/values';
+import { findValue } from '../../core/variables';
 import { currentBuffer, type LispBuffer } from '../buffer';
 import { tabWidth } from '../buffer-variables';
 import { deleteText, insertText, plainText } from '../changes';
@@ -25,8 +26,12 @@ const controlArrow = defvar(
   { local: 'when-set' },
 );
 
+const selectiveDisplay = defvar('selective-display', nil, 'If t, a carriage return ends a line when counting columns.', { local: 'when-set' });
+
 const DISPLAY = knownSymbol('display');
+const DISPLAY_TABLE = knownSymbol('buffer-display-table');
 const TAB = 9;
+const RETURN = 13;
 const SPACE = 32;
 
 /** The value of `tab-width`, or 8 if that is absurd. */
@@ -54,12 +59,6 @@ function displayWidth(spec: Value, column: number, char: number): number | undef
   return amount(':width') ?? (goal !== undefined && goal >= column ? goal - column : undefined);
 }
 
-function isHidden(buffer: LispBuffer, at: number): boolean {
-  const invisibility = invisibilityAt(buffer, at);
-  // Text behind an ellipsis keeps its columns unless a window shows the buffer.
-  return invisibility === 2 ? callNamed('get-buffer-window', buffer) !== nil : invisibility;
-}
-
 /** Where the properties and overlays that hold at AT next may change. */
 const stretchEnd = (buffer: LispBuffer, at: number): number =>
   Math.min(new Propertied(buffer).runAt(at).to, buffer.overlays.nextBoundary(at));
@@ -74,12 +73,14 @@ interface Stop {
 /** Go along the line that holds POSITION until the column GOAL or the position END. */
 function scanLine(buffer: LispBuffer, position: number, end: number, goal: number): Stop {
   const { text } = buffer;
+  // Until some buffer has a value there is no need to read the variable's definition.
+  const table = DISPLAY_TABLE().slot >= 0 && findValue(DISPLAY_TABLE());
   let at = buffer.lineStart(position);
   let column = 0;
   let previous = 0;
   let plainUntil = buffer.contents.properties === undefined && buffer.overlays.size === 0 ? end : at;
   while (at < end) {
-    if (at >= plainUntil && isHidden(buffer, at)) {
+    if (at >= plainUntil && invisibilityAt(buffer, at) === t) {
       at = Math.min(end, stretchEnd(buffer, at));
       continue;
     }
@@ -95,8 +96,11 @@ function scanLine(buffer: LispBuffer, position: number, end: number, goal: numbe
       }
       plainUntil = stretchEnd(buffer, at);
     }
-    if (char === NEWLINE) break;
-    column = columnAfter(char, column);
+    const endsLine = char === NEWLINE || (char === RETURN && selectiveDisplay.value === t);
+    if (endsLine && goal < Infinity) break;
+    const glyphs = table instanceof LispCharTable && table.get(char);
+    if (Array.isArray(glyphs)) column = glyphs.reduce((sum: number, glyph) => (glyph === TAB ? columnAfter(TAB, sum) : sum + 1), column);
+    else column = endsLine ? 0 : columnAfter(char, column);
     at++;
   }
   return { at, column, previous };

@@ -2,7 +2,7 @@
 import { byteToChar, charBytes, charsToText, charToText, countChars } from '../../../editor/chars';
 import { LispCharTable } from '../../core/arrays';
 import { defun } from '../../core/declare';
-import { error, wrongType } from '../../core/errors';
+import { error } from '../../core/errors';
 import { car, cdr, toArray } from '../../core/lists';
 import { isNamed, step, sym } from '../../core/runtime';
 import { LispString } from '../../core/strings';
@@ -76,8 +76,7 @@ function translation(entry: Value, at: number, end: number): { count: number; ch
 function translate(start: Value, end: Value, table: Value): number {
   const buffer = currentBuffer();
   const [from, to] = checkRegion(start, end);
-  if (!(table instanceof LispString || table instanceof LispCharTable)) wrongType('stringp', table);
-  if (table instanceof LispCharTable && !isNamed(table.subtype, 'translation-table')) error('Not a translation table');
+  if (!(table instanceof LispString || (table instanceof LispCharTable && isNamed(table.subtype, 'translation-table')))) error('Not a translation table');
   prepareChangeInPlace(from, to);
   let changed = 0;
   for (let at = from, limit = to; at < Math.min(limit, buffer.zv); step()) {

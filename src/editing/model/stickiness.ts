@@ -8,7 +8,7 @@ import { CATEGORY, entriesOf, type Entry, hasProperty, plistOf, textPropertyAt, 
 
 const defaultNonsticky = defvar(
   'text-property-default-nonsticky',
-  () => list(...['fontified', 'composition', 'syntax-table', 'display'].map((name) => cons(sym(name), t))),
+  () => list(...['fill-space', 'composition', 'syntax-table', 'display'].map((name) => cons(sym(name), t))),
   'An alist of properties: with t, text inserted after does not inherit one; with nil, text inserted before does.',
 );
 

@@ -86,6 +86,7 @@ const valueFinder =
   (wanted: boolean) =>
   (start: Value, end: Value, property: Value, value: Value, text: Propertied): Value => {
     const [from, to] = text.checkRange(start, end);
+    if (!text.hasRuns) return from < to && (value === nil) === wanted && from;
     return text.find(from, to, (plist) => (textValue(plist, property) === value) === wanted) ?? nil;
   };
 
