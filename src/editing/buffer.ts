@@ -193,7 +193,8 @@ export function checkRegion(start: Value, end: Value, source?: LispBuffer): [fro
   const inBuffer = source ?? currentBuffer();
   const a = position.convert(start);
   const b = position.convert(end);
-  if (Math.min(a, b) < inBuffer.begv || Math.max(a, b) > inBuffer.zv) outOfRange(...(source ? [] : [inBuffer]), start, end);
+  if (Math.min(a, b) < inBuffer.begv || Math.max(a, b) > inBuffer.zv)
+    outOfRange(...(source ? [] : [inBuffer]), start, end);
   return a <= b ? [a, b] : [b, a];
 }
 

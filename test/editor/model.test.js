@@ -7,7 +7,8 @@ import { PieceTable } from '../../editor/piece-table';
 import { PropertyRuns } from '../../editor/property-runs';
 
 const check = (property, numRuns = 100) => fc.assert(property, { seed: 28, numRuns });
-const steps = (fields, maxLength = 40) => fc.array(fc.record({ a: fc.nat(), b: fc.nat(), ...fields }), { maxLength, size: 'max' });
+const steps = (fields, maxLength = 40) =>
+  fc.array(fc.record({ a: fc.nat(), b: fc.nat(), ...fields }), { maxLength, size: 'max' });
 const ascending = (numbers) => numbers.sort((x, y) => x - y);
 /** The range, counting from 0, that a step picks in a text of LENGTH characters. */
 const rangeOf = ({ a, b }, length) => ascending([a % (length + 1), b % (length + 1)]);
@@ -15,7 +16,10 @@ const rangeOf = ({ a, b }, length) => ascending([a % (length + 1), b % (length +
 const shortRange = ({ a, b }, length) => [a % (length + 1), Math.min((a % (length + 1)) + (b % 6), length)];
 
 describe.each([2, 512])('a piece table with pieces of %i', (pieceSize) => {
-  const chars = fc.array(fc.constantFrom('a', 'b', '\n', '\r', 'é', '😀'), { maxLength: pieceSize === 2 ? 12 : 700, size: 'max' });
+  const chars = fc.array(fc.constantFrom('a', 'b', '\n', '\r', 'é', '😀'), {
+    maxLength: pieceSize === 2 ? 12 : 700,
+    size: 'max',
+  });
 
   it('agrees with an array of characters', () =>
     check(
@@ -67,25 +71,35 @@ describe('property runs', () => {
 
   it('agree with an array of values', () =>
     check(
-      fc.property(steps({ action: fc.constantFrom(...Object.keys(actions)), value: fc.nat(3), length: fc.nat(9) }), (edits) => {
-        const runs = new PropertyRuns(20, 0);
-        const model = Array(20).fill(0);
-        for (const edit of edits) {
-          actions[edit.action](runs, model, ...shortRange(edit, model.length), edit);
-          const [from, to] = rangeOf(edit, model.length);
-          expect(spread(runs)).toEqual(model);
-          expect(spread(runs.slice(from, to))).toEqual(model.slice(from, to));
-        }
-      }),
+      fc.property(
+        steps({ action: fc.constantFrom(...Object.keys(actions)), value: fc.nat(3), length: fc.nat(9) }),
+        (edits) => {
+          const runs = new PropertyRuns(20, 0);
+          const model = Array(20).fill(0);
+          for (const edit of edits) {
+            actions[edit.action](runs, model, ...shortRange(edit, model.length), edit);
+            const [from, to] = rangeOf(edit, model.length);
+            expect(spread(runs)).toEqual(model);
+            expect(spread(runs.slice(from, to))).toEqual(model.slice(from, to));
+          }
+        },
+      ),
     ));
 });
 
-const afterInsertion = (position, advances, at, length) => (position > at || (position === at && advances) ? position + length : position);
-const afterReplacement = (position, from, to, length) => (position >= to ? position + length - (to - from) : Math.min(position, from));
-const edits = (...actions) => steps({ action: fc.constantFrom('insert', 'replace', ...actions), length: fc.nat(6), flag: fc.boolean() });
+const afterInsertion = (position, advances, at, length) =>
+  position > at || (position === at && advances) ? position + length : position;
+const afterReplacement = (position, from, to, length) =>
+  position >= to ? position + length - (to - from) : Math.min(position, from);
+const edits = (...actions) =>
+  steps({ action: fc.constantFrom('insert', 'replace', ...actions), length: fc.nat(6), flag: fc.boolean() });
 
 describe('a marker set', () => {
-  const places = fc.array(fc.record({ at: fc.integer({ min: 1, max: 101 }), advances: fc.boolean() }), { minLength: 1, maxLength: 700, size: 'max' });
+  const places = fc.array(fc.record({ at: fc.integer({ min: 1, max: 101 }), advances: fc.boolean() }), {
+    minLength: 1,
+    maxLength: 700,
+    size: 'max',
+  });
 
   it('agrees with adjusting every marker on every edit', () =>
     check(
@@ -119,7 +133,10 @@ describe('a marker set', () => {
 });
 
 describe('overlays', () => {
-  const ranges = fc.array(fc.record({ a: fc.nat(), b: fc.nat(), front: fc.boolean(), rear: fc.boolean() }), { maxLength: 300, size: 'max' });
+  const ranges = fc.array(fc.record({ a: fc.nat(), b: fc.nat(), front: fc.boolean(), rear: fc.boolean() }), {
+    maxLength: 300,
+    size: 'max',
+  });
 
   it('are found as a scan of a plain list finds them', () =>
     check(
@@ -148,11 +165,14 @@ describe('overlays', () => {
             }
           } else if (action === 'replace') {
             buffer.replace(from, to, 'z'.repeat(length), length);
-            for (const entry of model) for (const key of ['start', 'end']) entry[key] = afterReplacement(entry[key], from, to, length);
+            for (const entry of model)
+              for (const key of ['start', 'end']) entry[key] = afterReplacement(entry[key], from, to, length);
           } else if (model.length > 0) overlays.remove(model.splice(step.b % model.length, 1)[0].overlay);
           const bounds = model.flatMap(({ start, end }) => [start, end]);
           expect(model.flatMap(({ overlay }) => [overlay.start, overlay.end]).join()).toBe(bounds.join());
-          expect(ids(overlays.touching(from, to))).toBe(ids(model.filter(({ start, end }) => start <= to && end >= from)));
+          expect(ids(overlays.touching(from, to))).toBe(
+            ids(model.filter(({ start, end }) => start <= to && end >= from)),
+          );
           expect(ids(overlays.covering(to))).toBe(ids(model.filter(({ start, end }) => start <= to && end > to)));
           expect(overlays.nextBoundary(from)).toBe(Math.min(...bounds.filter((at) => at > from)));
           expect(overlays.previousBoundary(from)).toBe(Math.max(0, ...bounds.filter((at) => at < from)));

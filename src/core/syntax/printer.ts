@@ -76,7 +76,11 @@ function escapeString(text: string): string {
   });
 }
 
-const printCharsets = defvar('print-charset-text-property', () => sym('default'), 'If t, a string’s property lists print in their own order.');
+const printCharsets = defvar(
+  'print-charset-text-property',
+  () => sym('default'),
+  'If t, a string’s property lists print in their own order.',
+);
 
 function propertyRuns({ properties }: LispString): Value[] {
   if (properties === undefined) return [];

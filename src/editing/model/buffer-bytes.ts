@@ -54,19 +54,25 @@ defun(
   (byte) => byte >= 1 && byteToPosition(currentBuffer(), byte),
 );
 
-defun('buffer-line-statistics', [optional(bufferOrName)], 'A list of the number of lines in BUFFER, and their greatest and mean length in bytes.', (buffer = currentBuffer()) => {
-  let [count, longest, total] = [0, 0, 0];
-  for (let at = 1; at < buffer.end; count++) {
-    const end = buffer.text.nextNewline(at, buffer.end);
-    const size = buffer.contents.multibyte ? countBytes(buffer.text.slice(at, end)) : end - at;
-    longest = Math.max(longest, size);
-    total += size;
-    at = end + 1;
-  }
-  return list(count, longest, new Float(count && total / count));
-});
+defun(
+  'buffer-line-statistics',
+  [optional(bufferOrName)],
+  'A list of the number of lines in BUFFER, and their greatest and mean length in bytes.',
+  (buffer = currentBuffer()) => {
+    let [count, longest, total] = [0, 0, 0];
+    for (let at = 1; at < buffer.end; count++) {
+      const end = buffer.text.nextNewline(at, buffer.end);
+      const size = buffer.contents.multibyte ? countBytes(buffer.text.slice(at, end)) : end - at;
+      longest = Math.max(longest, size);
+      total += size;
+      at = end + 1;
+    }
+    return list(count, longest, new Float(count && total / count));
+  },
+);
 
-defun('insert-byte',
+defun(
+  'insert-byte',
   [fixnum, fixnum, flag],
   'Insert COUNT copies of BYTE. With INHERIT they take sticky properties.',
   (byte, count, inherit) => {

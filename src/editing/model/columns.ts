@@ -26,7 +26,12 @@ const controlArrow = defvar(
   { local: 'when-set' },
 );
 
-const selectiveDisplay = defvar('selective-display', nil, 'If t, a carriage return ends a line when counting columns.', { local: 'when-set' });
+const selectiveDisplay = defvar(
+  'selective-display',
+  nil,
+  'If t, a carriage return ends a line when counting columns.',
+  { local: 'when-set' },
+);
 
 const DISPLAY = knownSymbol('display');
 const DISPLAY_TABLE = knownSymbol('buffer-display-table');
@@ -99,7 +104,8 @@ function scanLine(buffer: LispBuffer, position: number, end: number, goal: numbe
     const endsLine = char === NEWLINE || (char === RETURN && selectiveDisplay.value === t);
     if (endsLine && goal < Infinity) break;
     const glyphs = table instanceof LispCharTable && table.get(char);
-    if (Array.isArray(glyphs)) column = glyphs.reduce((sum: number, glyph) => (glyph === TAB ? columnAfter(TAB, sum) : sum + 1), column);
+    if (Array.isArray(glyphs))
+      column = glyphs.reduce((sum: number, glyph) => (glyph === TAB ? columnAfter(TAB, sum) : sum + 1), column);
     else column = endsLine ? 0 : columnAfter(char, column);
     at++;
   }

@@ -76,7 +76,8 @@ function translation(entry: Value, at: number, end: number): { count: number; ch
 function translate(start: Value, end: Value, table: Value): number {
   const buffer = currentBuffer();
   const [from, to] = checkRegion(start, end);
-  if (!(table instanceof LispString || (table instanceof LispCharTable && isNamed(table.subtype, 'translation-table')))) error('Not a translation table');
+  if (!(table instanceof LispString || (table instanceof LispCharTable && isNamed(table.subtype, 'translation-table'))))
+    error('Not a translation table');
   prepareChangeInPlace(from, to);
   let changed = 0;
   for (let at = from, limit = to; at < Math.min(limit, buffer.zv); step()) {
