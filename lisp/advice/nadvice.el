@@ -35,15 +35,12 @@
 (defun advice-eval-interactive-spec (spec)
   "Return the arguments that the interactive SPEC, a string or a form, asks for."
   (cond ((stringp spec) (call-interactively `(lambda (&rest arguments) (interactive ,spec) arguments)))
-        ((functionp spec) (funcall spec))
         (t (eval spec))))
 
 (defun advice--read-arguments (command)
   "Return the arguments for an interactive call of COMMAND."
   (let ((spec (cadr (interactive-form command))))
-    (if (and (eq (car-safe command) 'closure) (consp spec))
-        (eval spec (cadr command))
-      (advice-eval-interactive-spec spec))))
+    (if (consp spec) (eval spec (advice--environment command)) (advice-eval-interactive-spec spec))))
 
 (defun advice--interactive-spec (advice inner)
   "Return the spec of INNER under ADVICE, whose own may be a function of INNER's."
@@ -51,25 +48,26 @@
         (inner-spec (cond ((not (commandp inner)) nil)
                           ((autoloadp (indirect-function inner)) `(advice--read-arguments ',inner))
                           (t (cadr (interactive-form inner))))))
-    (when (and (consp inner-spec) (eq (car-safe inner) 'closure) (cdr (cadr inner)) (not (advice--p inner)))
+    (when (and (consp inner-spec) (cdr-safe (advice--environment inner)) (not (advice--p inner)))
       (setq inner-spec `(advice--read-arguments ',inner)))
-    (cond ((or (memq (car-safe spec) '(lambda function)) (functionp spec))
-           `(funcall ',(if (functionp spec) (if (eq (car-safe spec) 'lambda) (eval spec (advice--environment advice)) spec)
-                         (eval spec (advice--environment advice)))
-                     ',inner-spec))
+    (cond ((memq (car-safe spec) '(lambda function)) `(funcall ',(eval spec (advice--environment advice)) ',inner-spec))
+          ((functionp spec) `(funcall ',spec ',inner-spec))
           ((not (commandp advice)) inner-spec)
           ((and (consp spec) (cdr-safe (advice--environment advice))) `(advice--read-arguments ',advice))
           (t spec))))
 
 (defun advice--environment (function)
-  (and (eq (car-safe function) 'closure) (cadr function)))
+  (let ((definition (indirect-function function)))
+    (and (eq (car-safe definition) 'closure) (cadr definition))))
 
 (defun advice--layer (how advice inner properties)
   "Return a function that combines ADVICE with INNER as HOW says."
   (let* ((body (or (cdr (assq how advice--combinations)) (error "Unknown add-function location `%S'" how)))
-         (command (and (fboundp 'commandp) (or (commandp advice) (commandp inner))
+         (command (and (or (commandp advice) (commandp inner))
                        `((interactive ,(advice--interactive-spec advice inner)))))
-         (layer (eval `#'(lambda (&rest arguments) ,@command ,body) `((advice . ,advice) (inner . ,inner) t))))
+         (doc (and (functionp inner) (not (symbolp inner)) (ignore-errors (documentation inner t))))
+         (layer (eval `#'(lambda (&rest arguments) ,@(and doc (list doc)) ,@command ,body)
+                      `((advice . ,advice) (inner . ,inner) t))))
     (puthash layer (list how advice inner properties) advice--layers)
     layer))
 

@@ -118,8 +118,7 @@ and :exclude-subtypes, to demand that its very symbol is one of those."
   "Explain the sequences A and B, using one of the two labels."
   (let ((index -1))
     (if (/= (length a) (length b))
-        `(,different-lengths ,(length a) ,(length b) ,a ,b
-                             ,@(unless (char-table-p a) (list 'first-mismatch-at (cl-mismatch a b :test #'equal))))
+        `(,different-lengths ,(length a) ,(length b) ,a ,b first-mismatch-at ,(cl-mismatch a b :test #'equal))
       (seq-some (lambda (pair)
                   (setq index (1+ index))
                   (let ((why (ert--explain-equal (car pair) (cdr pair))))
@@ -144,6 +143,7 @@ and :exclude-subtypes, to demand that its very symbol is one of those."
     (seq-some (lambda (slot) (let ((why (ert--explain-equal (nth 1 slot) (nth 2 slot)))) (and why (list 'struct-field (car slot) why))))
               (cdr (seq-mapn (lambda (info x y) (list (car info) x y))
                              (cl-struct-slot-info (type-of a)) (ert--record-fields a) (ert--record-fields b)))))
+   ((recordp a) (ert--explain-elements (ert--record-fields a) (ert--record-fields b) 'arrays-of-different-length 'array-elt))
    ((and (symbolp a) (string= a b)) (list 'different-symbols-with-the-same-name a b))
    (t (list 'different-atoms (ert--explain-atom a) (ert--explain-atom b)))))
 

@@ -40,10 +40,11 @@ KEYS is ([:name NAME])."
   (while ert--test-buffers (kill-buffer (pop ert--test-buffers))))
 
 (defun ert-call-with-buffer-renamed (name function)
-  "Call FUNCTION with the buffer NAME out of the way, and kill any new one of that name."
+  "Call FUNCTION with a new buffer in place of the one called NAME, then swap back."
   (let ((original (get-buffer name)))
     (when original
       (with-current-buffer original (rename-buffer (generate-new-buffer-name (format "%s orig buffer" name)))))
+    (get-buffer-create name)
     (unwind-protect (funcall function)
       (when (get-buffer name) (kill-buffer name))
       (when (buffer-live-p original) (with-current-buffer original (rename-buffer name))))))
@@ -92,17 +93,11 @@ Return its value."
      ,@body))
 
 (defun ert--call-capturing-messages (collect body)
-  (let ((on-message (lambda (original template &rest arguments)
-                      (when (> (length template) 0) (funcall collect (concat (apply #'format-message template arguments) "\n")))
-                      (apply original template arguments)))
-        (on-print (lambda (original object &optional destination)
-                    (when (memq destination '(nil t)) (funcall collect (with-output-to-string (funcall original object standard-output))))
-                    (funcall original object destination))))
-    (advice-add 'message :around on-message)
-    (dolist (printer '(prin1 princ print)) (advice-add printer :around on-print))
-    (unwind-protect (funcall body)
-      (advice-remove 'message on-message)
-      (dolist (printer '(prin1 princ print)) (advice-remove printer on-print)))))
+  (let ((listener (lambda (template &rest arguments)
+                    (when (> (length template) 0)
+                      (funcall collect (concat (apply #'format-message template arguments) "\n"))))))
+    (advice-add 'message :before listener)
+    (unwind-protect (funcall body) (advice-remove 'message listener))))
 
 (defmacro ert-with-message-capture (variable &rest body)
   "Evaluate BODY with VARIABLE bound to the text of its messages so far."

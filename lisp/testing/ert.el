@@ -61,7 +61,7 @@
   "Define NAME as a test that runs BODY.  PARAMETERS must be empty.
 BODY may start with a docstring, then :tags and :expected-result with their values."
   (declare (indent 2) (doc-string 3))
-  (when parameters (signal 'wrong-number-of-arguments (list nil (length parameters))))
+  (when parameters (signal 'wrong-number-of-arguments (list 'ert-deftest (length parameters))))
   (pcase-let* ((documentation (and (stringp (car body)) (list :documentation (pop body))))
                (`(,keys ,forms) (ert--parse-keys-and-body body))
                (slots nil))
@@ -73,7 +73,7 @@ BODY may start with a docstring, then :tags and :expected-result with their valu
             slots)
       (push (pop keys) slots))
     `(progn (ert-set-test ',name (make-ert-test :name ',name ,@documentation ,@(nreverse slots)
-                                                :body (lambda () (let ((lexical-binding ,lexical-binding)) ,@forms))))
+                                                :body (lambda () (let ((lexical-binding ,lexical-binding)) ,@(or forms '(nil))))))
             ',name)))
 
 ;;;; Running one test
