@@ -92,3 +92,7 @@ the newest item is not added."
       (setq items (cons item (if (bound-and-true-p history-delete-duplicates) (delete item items) items)))
       (when (integerp limit) (setq items (ntake limit items))))
     (set history-var items)))
+
+(defun car-less-than-car (a b)
+  "Whether the car of A is a smaller number than the car of B."
+  (< (car a) (car b)))

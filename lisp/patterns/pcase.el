@@ -97,6 +97,12 @@
          (let ((parts (mapcar #'pcase--constants (cdr pattern))))
            (unless (memq nil parts) (apply #'nconc parts))))))
 
+(defun pcase--covers (pattern constant)
+  "Whether the core PATTERN is sure to match CONSTANT."
+  (cond ((eq (car-safe pattern) 'cons)
+         (and (consp constant) (pcase--covers (nth 1 pattern) (car constant)) (pcase--covers (nth 2 pattern) (cdr constant))))
+        (t (or (eq pattern '_) (member constant (pcase--constants pattern))))))
+
 (defun pcase--conjunction (tests)
   (if (cdr tests) (cons 'and tests) (if tests (car tests) t)))
 
@@ -138,7 +144,7 @@ If LENIENT, the value is taken to match, and the test only takes it apart."
                         (pcase--in-scope (nth 2 pattern) bindings))))
             (push `(progn (setq ,value ,form) t) tests)
             (push (cons (nth (if (eq head 'app) 2 1) pattern) value) goals)))
-         ((pcase--constants pattern) (setq test (pcase--comparison path (pcase--constants pattern))))
+         ((pcase--constants pattern) (unless lenient (setq test (pcase--comparison path (pcase--constants pattern)))))
          ((pcase--variables pattern)
           ;; A later goal may reject what one alternative bound, and accept the next.
           (push (pcase--alternatives (cdr pattern) path goals bindings lenient) tests)
@@ -172,20 +178,23 @@ If LENIENT, the value is taken to match, and the test only takes it apart."
 MAKE-BODY turns a list of bindings into a form.  With LENIENT, the last
 pattern is taken to match."
   (let ((value (make-symbol "val"))
-        pcase--temporaries taken branches)
+        pcase--temporaries taken shapes branches)
     (while clauses
       (let* ((clause (pop clauses))
              (pattern (pcase--macroexpand (car clause)))
              (constants (pcase--constants pattern)))
+        ;; A constant that an earlier clause takes need not be tested again.
         (when constants
-          (setq pattern (cons 'or (mapcan (lambda (constant)
-                                            (unless (member constant taken)
-                                              (push constant taken)
-                                              (list (list 'quote constant))))
-                                          constants))))
-        (let ((match (pcase--compile pattern value
-                                     (or (and lenient (null clauses)) (eq (caar clauses) 'pcase--dontcare)))))
-          (push (list (car match) (funcall (cdr clause) (cdr match))) branches))))
+          (setq pattern (list 'or))
+          (dolist (constant constants)
+            (unless (or (member constant taken) (memq t (mapcar (lambda (shape) (and (pcase--covers shape constant) t)) shapes)))
+              (push constant taken)
+              (nconc pattern (list (list 'quote constant))))))
+        (when (eq (car-safe pattern) 'cons) (push pattern shapes))
+        (unless (equal pattern '(or))
+          (let ((match (pcase--compile pattern value
+                                       (or (and lenient (null clauses)) (eq (caar clauses) 'pcase--dontcare)))))
+            (push (list (car match) (funcall (cdr clause) (cdr match))) branches)))))
     `(let ((,value ,form) ,@pcase--temporaries)
        ,(if (and (eq (caar branches) t) (null (cdr branches)))
             (cadr (car branches))

@@ -86,9 +86,9 @@
   (let* ((name (if (consp form) (car form) form))
          (entry (cdr (assq name rx-constituents)))
          (count (if (consp form) (length (cdr form)) 0)))
+    (while (and entry (symbolp entry)) (setq entry (cdr (assq entry rx-constituents))))
     (cond
      ((null entry) (error (if (consp form) "Unknown rx form `%s'" "Unknown rx symbol `%s'") name))
-     ((symbolp entry) (rx--piece (if (consp form) (cons entry (cdr form)) entry)))
      ((atom form) (if (stringp entry) (list 'choice entry) (error "Not an `rx' symbol definition: %s" name)))
      ((stringp entry) (error "Not an `rx' form definition: %s" name))
      ((< count (nth 1 entry)) (error "The `%s' form takes at least %d argument(s)" name (nth 1 entry)))

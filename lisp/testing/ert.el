@@ -92,30 +92,35 @@ BODY may start with a docstring, then :tags and :expected-result with their valu
   "End the current test as passed."
   (throw 'ert--finish (make-ert-test-passed)))
 
-(defun ert--result-of-signal (condition)
+(defun ert--result-of-signal (condition frames)
   (funcall (pcase (car condition)
              ('quit #'make-ert-test-quit)
              ('ert-test-skipped #'make-ert-test-skipped)
              (_ #'make-ert-test-failed))
            :condition condition :infos (reverse ert--infos)
-           :backtrace (seq-take-while (lambda (frame) (not (eq (cadr frame) 'ert--run-body)))
-                                      (cddr (backtrace-frames 'ert--result-of-signal)))))
+           :backtrace (seq-take-while (lambda (frame) (not (eq (cadr frame) 'ert--call-body))) frames)))
+
+(defun ert--call-body (test propagate)
+  "Call the body of TEST.  A signal ends it, unless PROPAGATE and no debugger takes it."
+  (handler-bind-1 (ert-test-body test)
+                  t (lambda (condition)
+                      (let ((wanted (and propagate (not (eq (car condition) 'ert-test-skipped))))
+                            (debug (and (not (eq (bound-and-true-p debugger) 'debug)) (bound-and-true-p debugger))))
+                        (when (and wanted debug) (funcall debug 'error condition))
+                        (when (or debug (not wanted))
+                          (throw 'ert--finish (ert--result-of-signal condition (cdr (backtrace-frames)))))))))
 
 (defun ert--run-body (test)
   "Call the body of TEST in a new buffer, and return the result."
-  (let ((propagate ert-debug-on-error)
-        (ert--infos nil))
+  (let ((ert--infos nil))
     (catch 'ert--finish
       (with-temp-buffer
         (save-window-excursion
-          (handler-bind-1 (ert-test-body test)
-                          t (lambda (condition)
-                              (cond ((or (not propagate) (eq (car condition) 'ert-test-skipped))
-                                     (throw 'ert--finish (ert--result-of-signal condition)))
-                                    ((not (memq (bound-and-true-p debugger) '(nil debug)))
-                                     (let ((result (ert--result-of-signal condition)))
-                                       (funcall debugger 'error condition)
-                                       (throw 'ert--finish result))))))))
+          (if ert-debug-on-error
+              (ert--call-body test t)
+            ;; After runaway recursion there is no room to make the result where the error is.
+            (condition-case overflow (ert--call-body test nil)
+              (error (throw 'ert--finish (ert--result-of-signal overflow nil)))))))
       (make-ert-test-passed))))
 
 (defun ert-run-test (test)

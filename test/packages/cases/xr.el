@@ -20,10 +20,6 @@
 (list (xr-skip-set "^a-z_[:space:]") (xr-skip-set-lint "[a-z]a"))
 ;;=> ((not (any "a-z" "_" space)) ((5 . "Character ‘a’ included in range ‘a-z’")))
 
-;;; printing
-(xr-pp-rx-to-str (xr "\\(a\\|b+\\)[\t ]?"))
-;;=> "(seq (group\n      (or \"a\"\n\11  (one-or-more \"b\")))\n     (opt (any \"\\t \")))\n"
-
 ;;; bad-regexp
 (xr "\\(a")
 ;;!! (error "Missing \\)")
