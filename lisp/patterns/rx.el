@@ -218,14 +218,20 @@
           ((and (stringp form) (= (length form) 1)) (rx--any (list (aref form 0)) negated))
           (t (rx--not (list (or (rx--substitute form) (error "Illegal argument to rx `not': %S" form))) negated)))))
 
+(defconst rx--unit-regexp
+  (concat "\\`\\(?:[^$*+?[\\^]"                       ; an ordinary character
+          "\\|\\\\[sScC_]?[^z-a]"                     ; an escape
+          "\\|\\[\\^?]?\\(?:\\[:[a-z]+:]\\|[^]]\\)*]" ; a set
+          "\\|\\\\(\\(?:[^\\]\\|\\\\[^)]\\)*\\\\)"    ; a group with none inside
+          "\\)\\'")
+  "Matches the regexps that plainly need no group before a postfix operator.")
+
 (defun rx--embedded (name arguments)
   "Return the piece for a `literal' or `regexp' form, as NAME says."
   (let ((text (rx--only name arguments)))
     (cond ((not (or (stringp text) rx--in-macro)) (error "rx `%s' form with non-string argument" name))
           ((eq name 'literal) (if (stringp text) (rx--piece text) `(run (regexp-quote ,text))))
-          ((and (stringp text)
-                (string-match-p "\\`\\(?:\\\\?[^$*+[\\^]\\|\\\\[$*+[\\^]\\|\\[\\^?]?\\(?:\\[:[a-z]+:]\\|[^]]\\)*]\\)\\'" text))
-           (list 'unit text))
+          ((and (stringp text) (string-match-p rx--unit-regexp text)) (list 'unit text))
           (t (list 'choice text)))))
 
 (defun rx--compound (operator arguments)
