@@ -82,7 +82,7 @@ Without ARG, join all the lines from BEG to END, which an active region supplies
           (beginning-of-line)
           (blanks--join-with-previous))
       (if limit
-          (goto-char beg)
+          (ignore (goto-char beg))
         (beginning-of-line (and arg 2))
         (when (eq (preceding-char) ?\n) (blanks--join-with-previous))))))
 

@@ -115,7 +115,7 @@ Leave point after the prefix of the first line."
            (save-excursion
              (goto-char after-prefix)
              (not (or (looking-at "[ \t]") (looking-at paragraph-separate) (looking-at paragraph-start)
-                      (and adaptive-fill-mode (looking-at adaptive-fill-regexp) (> (match-end 0) (point))))))))))
+                      (and adaptive-fill-regexp (looking-at adaptive-fill-regexp) (> (match-end 0) (point))))))))))
 
 (defun fill-individual-paragraphs (min max &optional justify citation-regexp)
   "Fill the text from MIN to MAX, where each change of prefix starts a paragraph.

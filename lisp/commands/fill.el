@@ -83,7 +83,7 @@
 (defun fill--join-unspaced-lines (from to)
   "Remove the newlines from FROM to TO that do not stand for a space."
   (goto-char from)
-  (when (or (next-property-change from nil) (re-search-forward "[^\0-\177]" to t))
+  (when (or (text-property-not-all from to 'fill-space nil) (re-search-forward "[\u0e00-\U0002ffff]" to t))
     (goto-char from)
     (while (search-forward "\n" to t)
       (let ((before (or (char-before (1- (point))) 0))
@@ -150,6 +150,9 @@ Return a marker at the end of the text."
 (defun fill--break-lines (to justify)
   "Break the text from point to the marker TO into lines, and JUSTIFY each."
   (when (< (point) to)
+    (when (and (eq justify 'left) (eq left-margin 0) (not fill-indent-according-to-mode))
+      (fill--break-plain-lines to fill-column fill-prefix
+                               (or fill-nobreak-predicate (not (equal paragraph-start "\f\\|[ \t]*$")))))
     (while (fill--to-next-break to)
       (fill-newline)
       (unless (eq justify 'left)

@@ -35,7 +35,7 @@
   (let ((gaps 0))
     (goto-char (point-min))
     (while (re-search-forward " +" nil t) (setq gaps (1+ gaps)))
-    (when (and (> extra 0) (> gaps 0))
+    (when (> gaps 0)
       (goto-char (point-min))
       (let ((owed (/ gaps 2)))
         (while (re-search-forward " +" nil t)
@@ -65,10 +65,11 @@ EOP means that it ends a paragraph.  NOSQUEEZE keeps runs of spaces."
                 ((eq how 'center)
                  (let ((margin (current-left-margin)))
                    (justify--shift-text prefix-end (+ margin (/ (- (+ slack indent) margin) 2)))))
-                (t (save-restriction
-                     (narrow-to-region (point) end)
-                     (unless nosqueeze (canonically-space-region (point-min) (point-max)))
-                     (justify--spread (+ slack (- end (point-max)))))))))))
+                ((> slack 0)
+                 (save-restriction
+                   (narrow-to-region (point) end)
+                   (unless nosqueeze (canonically-space-region (point-min) (point-max)))
+                   (justify--spread slack))))))))
   nil)
 
 (defun unjustify-current-line ()

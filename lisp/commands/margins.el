@@ -14,8 +14,7 @@ If FORCE, correct an indentation that does not reach it."
   (unless (minibufferp)
     (let ((margin (current-left-margin)) (column (current-column)))
       (cond ((> column margin)
-             (when (and (> (move-to-column margin force) margin) force)
-               (indent-to-left-margin)))
+             (when (> (move-to-column margin force) margin) (backward-char)))
             ((and force (< column margin)) (indent-to-left-margin))))))
 
 (defun indent-to-left-margin ()

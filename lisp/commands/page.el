@@ -89,6 +89,6 @@
         (while (and (< (point) origin) (re-search-forward page-delimiter origin t))
           (when (= (match-beginning 0) (point)) (forward-char))
           (setq page (1+ page)))
-        (message "Page %d, line %d" page (1+ (- (line-number-at-pos origin) (line-number-at-pos))))))))
+        (message "Page %d, line %d" page (line-number-at-pos origin))))))
 
 (provide 'page)

@@ -15,10 +15,11 @@
 (defvar paragraph--start)
 (defvar paragraph--separator)
 (defvar paragraph--prefix)
+(defvar paragraph--candidate)
 
 (defun paragraph--unanchored (regexp)
   "Return REGEXP without its leading ^, since lines are matched at their margin."
-  (if (string-prefix-p "^" regexp) (substring regexp 1) regexp))
+  (if (eq (string-to-char regexp) ?^) (substring regexp 1) regexp))
 
 (defun paragraph--to-margin ()
   "Move to the left margin of the line."
@@ -44,19 +45,23 @@
                (= line-start (point-min))
                (get-text-property (1- line-start) 'hard)))))
 
-(defun paragraph--candidates ()
-  "Return a regexp that finds every line that might be a boundary."
-  (concat "^[ \t]*\\(?:" paragraph--start "\\|" paragraph--separator "\\)"))
+(defun paragraph--previous-candidate ()
+  "Move back to the start of a line that might be a boundary.  Return nil if there is none."
+  (let ((limit (point)))
+    (forward-line (if (bolp) -1 0))
+    (while (not (or (looking-at paragraph--candidate) (bobp)))
+      (forward-line -1))
+    (and (< (point) limit) (looking-at paragraph--candidate))))
 
 (defun paragraph--back-to-start ()
   "From the end of a line of text, move to the start of its paragraph."
-  (let ((origin (point)) (candidates (paragraph--candidates)) found)
+  (let (found)
     (if paragraph--prefix
         (progn (while (and (> (line-beginning-position) (point-min)) (paragraph--continues-prefix-p))
                  (forward-line -1))
                (paragraph--to-margin)
                (setq found (not (bobp))))
-      (while (and (not found) (re-search-backward candidates nil 'move))
+      (while (and (not found) (paragraph--previous-candidate))
         (let ((line (point)))
           (setq found (paragraph--boundary-p line))
           (unless found (goto-char line)))))
@@ -70,7 +75,7 @@
           (forward-char)
         (skip-chars-backward " \t")
         (unless (bolp) (forward-line 1))))
-    origin))
+    t))
 
 (defun paragraph--backward ()
   "Move back over one paragraph.  Return nil if there was none."
@@ -97,8 +102,8 @@
         (progn (forward-line 1)
                (while (and (not (eobp)) (paragraph--continues-prefix-p))
                  (forward-line 1)))
-      (let ((candidates (paragraph--candidates)) line)
-        (while (and (re-search-forward candidates nil 'move)
+      (let (line)
+        (while (and (re-search-forward paragraph--candidate nil 'move)
                     (setq line (goto-char (match-beginning 0)))
                     (not (eobp))
                     (not (paragraph--boundary-p line)))
@@ -115,7 +120,8 @@ Return how many paragraphs were left to move over."
                                  (regexp-quote fill-prefix)))
          (paragraph--start (paragraph--unanchored paragraph-start))
          (paragraph--separator (concat (paragraph--unanchored paragraph-separate)
-                                       (and paragraph--prefix (concat "\\|" paragraph--prefix "[ \t]*$")))))
+                                       (and paragraph--prefix (concat "\\|" paragraph--prefix "[ \t]*$"))))
+         (paragraph--candidate (concat "^[ \t]*\\(?:" paragraph--start "\\|" paragraph--separator "\\)")))
     (while (and (< arg 0) (not (bobp)))
       (when (paragraph--backward) (setq arg (1+ arg))))
     (while (and (> arg 0) (not (eobp)))

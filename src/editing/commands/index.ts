@@ -1,1 +1,2 @@
+import './fill-lines';
 import './sort-records';
