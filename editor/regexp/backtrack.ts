@@ -70,13 +70,14 @@ let stack = new Int32Array(INITIAL_STACK);
 let top = 0;
 let registers = new Int32Array(64);
 let failures = 0;
+const spares: [typeof stack, typeof registers][] = [];
 
 /** Run BODY, which may match too, in the middle of a match. */
 export function outsideMatch(body: () => void): void {
   const saved = [stack, top, registers] as const;
-  stack = new Int32Array(INITIAL_STACK);
-  registers = new Int32Array(64);
+  [stack, registers] = spares.pop() ?? [new Int32Array(INITIAL_STACK), new Int32Array(64)];
   body();
+  spares.push([stack, registers]);
   [stack, top, registers] = saved;
 }
 

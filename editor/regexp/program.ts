@@ -73,10 +73,8 @@ export class Program {
     this.registerCount = this.captureCount = 2 * highestGroup(pattern) + 2;
     this.start = this.compile(pattern, this.add(Op.Accept, {}));
     const leaders = canBeEmpty(pattern) ? [] : leadersOf(pattern);
-    const tests = leaders.every((leader) => this.isPlain(leader))
-      ? leaders.map((leader) => oneCharTest(leader, fold, tables))
-      : [];
-    this.first = tests.length > 0 ? new CharTest((char) => tests.some((test) => test(char))) : undefined;
+    const isKnown = leaders.length > 0;
+    this.first = isKnown && leaders.every((leader) => this.isPlain(leader)) ? this.testOf(...leaders) : undefined;
   }
 
   private isPlain(pattern: Pattern): pattern is OneChar {
@@ -89,8 +87,10 @@ export class Program {
     return step;
   }
 
-  private testOf(pattern: OneChar): CharTest {
-    return new CharTest(oneCharTest(pattern, this.fold, this.tables));
+  /** Passes the characters that any of PATTERNS matches. */
+  private testOf(...patterns: OneChar[]): CharTest {
+    const tests = patterns.map((pattern) => oneCharTest(pattern, this.fold, this.tables));
+    return new CharTest(tests.length === 1 ? tests[0] : (char) => tests.some((test) => test(char)));
   }
 
   /** The steps that match PATTERN and go on to NEXT. */
@@ -124,7 +124,10 @@ export class Program {
 
   private repeat({ body, min, max: bound, greedy }: Repeat, exit: Step): Step {
     const max = Math.min(bound, 0x3fffffff);
-    if (greedy && this.isPlain(body)) return this.add(Op.Run, { test: this.testOf(body), min, max, next: exit });
+    // A choice among single characters is one set, which needs no stack entry for each round.
+    const options = body.kind === 'choice' ? body.items : [body];
+    if (greedy && options.every((option) => this.isPlain(option)))
+      return this.add(Op.Run, { test: this.testOf(...options), min, max, next: exit });
     const order = (again: Step): Partial<Step> =>
       greedy ? { next: again, other: exit } : { next: exit, other: again };
     if (bound === 1 && min === 0) return this.add(Op.Split, order(this.compile(body, exit)));

@@ -3,8 +3,8 @@ import { CLASS_MASK, Flag, Syntax } from '../syntax-table';
 import { findOpeningQuote } from './comment-motion';
 import { findCommentStart, type Landmarks, pairClosingBefore } from './comment-start';
 import { kindOf, NO_COMMENT, OpenComment, pairOpening, singleOpening } from './comments';
-import { ATOM_PARTS, endsString, STRING_FENCE } from './parser';
-import { isEscape, type SyntaxReader } from './reader';
+import { endsString, STRING_FENCE } from './parser';
+import { Classes, isEscape, type SyntaxReader } from './reader';
 
 export const enum Outcome {
   Found,
@@ -66,6 +66,7 @@ export class BalancedScan {
     const { end } = reader;
     while (this.at < end) {
       if (this.depth === this.floor) this.lastGood = this.at;
+      else if (!this.wantsAtom) this.at = reader.skipPlain(Classes.Inert, this.at, end - 1);
       const code = this.code(this.at++);
       let syntax: Syntax = code & CLASS_MASK;
       let kind = NO_COMMENT;
@@ -114,7 +115,7 @@ export class BalancedScan {
     const { end } = this.reader;
     for (; this.at < end; this.at++) {
       const code = this.code(this.at);
-      if ((ATOM_PARTS >> (code & CLASS_MASK)) & 1) continue;
+      if ((Classes.AtomParts >> (code & CLASS_MASK)) & 1) continue;
       if (!isEscape(code)) break;
       if (++this.at === end) return Outcome.Unbalanced;
     }
@@ -193,7 +194,7 @@ export class BalancedScan {
       const syntax: Syntax = this.code(this.at - 1) & CLASS_MASK;
       if (syntax === Syntax.CommentEnd) break;
       if (this.reader.isQuoted(this.at - 1)) this.at--;
-      else if (!((ATOM_PARTS >> syntax) & 1)) break;
+      else if (!((Classes.AtomParts >> syntax) & 1)) break;
     }
     return Outcome.Found;
   }

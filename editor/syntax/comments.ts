@@ -4,7 +4,7 @@
  * A comment's kind is the style and nesting flags of its delimiter. Only a closer of the same kind ends it.
  */
 import { CLASS_MASK, Flag, Syntax } from '../syntax-table';
-import { isEscape, type SyntaxReader } from './reader';
+import { Classes, isEscape, type SyntaxReader } from './reader';
 
 /** The kind of a comment between fences. */
 export const FENCED = 1;
@@ -61,6 +61,7 @@ export class OpenComment {
           if (++at === limit) break;
         }
       }
+      at = reader.skipPlain(Classes.Inert, at, limit - 1);
       code = reader.code(at++);
       const syntax: Syntax = code & CLASS_MASK;
       if (syntax < Syntax.Escape) continue;

@@ -1,7 +1,7 @@
 /** Parses forward, keeping a state from which parsing can go on later. */
 import { CLASS_MASK, Flag, Syntax } from '../syntax-table';
 import { NO_COMMENT, OpenComment, pairOpening, singleOpening } from './comments';
-import { isEscape, type SyntaxReader } from './reader';
+import { Classes, isEscape, type SyntaxReader } from './reader';
 
 export const NONE = -1;
 /** The terminator of a string between fences. */
@@ -48,11 +48,7 @@ export interface Stops {
 }
 
 const NO_STOPS: Stops = { atDepth: undefined, beforeExpression: false, inComment: false, atLiteralEdges: false };
-const classSet = (...classes: Syntax[]): number => classes.reduce((set, syntax) => set | (1 << syntax), 0);
-const ATOM_STARTS = classSet(Syntax.Word, Syntax.Symbol, Syntax.Escape, Syntax.CharQuote);
-const EXPRESSION_STARTS = ATOM_STARTS | classSet(Syntax.Open, Syntax.String, Syntax.StringFence);
-/** The classes that carry on a symbol, apart from escapes. */
-export const ATOM_PARTS = classSet(Syntax.Word, Syntax.Symbol, Syntax.Prefix);
+
 
 /** Whether the character after POSITION, which has CODE, ends a string that waits for TERMINATOR. */
 export const endsString = (reader: SyntaxReader, code: number, position: number, terminator: number): boolean =>
@@ -99,7 +95,12 @@ class Parser {
 
   private readCode(): void {
     const { reader, state, limit, stops } = this;
+    const mayHurry = !stops.beforeExpression && stops.atDepth === undefined;
     while (this.at < limit) {
+      if (mayHurry && this.hurry()) {
+        if (!this.readAtom()) return;
+        continue;
+      }
       const before = this.last;
       const start = this.at++;
       const code = (this.last = reader.code(start));
@@ -109,7 +110,7 @@ class Parser {
         if (goesOn || code & Flag.Prefix) continue;
       }
       const syntax: Syntax = code & CLASS_MASK;
-      if ((EXPRESSION_STARTS >> syntax) & 1) {
+      if ((Classes.ExpressionStarts >> syntax) & 1) {
         if (stops.beforeExpression) {
           this.at = start;
           this.last = before;
@@ -149,6 +150,45 @@ class Parser {
     }
   }
 
+  /**
+   * A short cut through the blanks, symbols and brackets that make up most code. It leaves at least the last character
+   * to `readCode`. Returns whether it stopped inside a symbol.
+   */
+  private hurry(): boolean {
+    const { state } = this;
+    const { units, low, base, from, to } = this.reader;
+    const stop = Math.min(this.limit - 1, to);
+    let { at, latest } = this;
+    if (at < from || at >= stop) return false;
+    let complete = state.lastComplete;
+    let inAtom = false;
+    for (; at < stop; at++) {
+      const unit = units.charCodeAt(at - base);
+      const code: Syntax = unit < 256 ? low[unit] : -1;
+      if (code >>> 0 > Syntax.Prefix) break;
+      if (code === Syntax.Word || code === Syntax.Symbol) {
+        if (!inAtom) latest = at;
+        inAtom = true;
+      } else if (code !== Syntax.Prefix) {
+        if (inAtom) complete = latest;
+        inAtom = false;
+        if (code === Syntax.Open) {
+          state.opens.push(at);
+          state.depth++;
+          complete = latest = NONE;
+        } else if (code === Syntax.Close) {
+          complete = latest = state.opens.pop() ?? latest;
+          if (--state.depth < state.minDepth) state.minDepth = state.depth;
+        }
+      }
+    }
+    if (at > this.at) this.last = 0;
+    this.at = at;
+    this.latest = latest;
+    state.lastComplete = complete;
+    return inAtom;
+  }
+
   private readEscaped(): boolean {
     if (this.at >= this.limit) return !(this.state.quoted = true);
     this.last = this.reader.code(this.at++);
@@ -163,7 +203,7 @@ class Parser {
         if (goesOn !== undefined) return goesOn;
       }
       const code = reader.code(this.at);
-      const isPlain = (ATOM_PARTS >> (code & CLASS_MASK)) & 1;
+      const isPlain = (Classes.AtomParts >> (code & CLASS_MASK)) & 1;
       if (!isPlain && !isEscape(code)) break;
       this.last = code;
       this.at++;
@@ -176,6 +216,7 @@ class Parser {
   private readString(): boolean {
     const { reader, state, limit } = this;
     while (this.at < limit) {
+      this.at = reader.skipPlain(~(Classes.Quotes | Classes.Escapes), this.at, limit - 1);
       const code = (this.last = reader.code(this.at++));
       if (endsString(reader, code, this.at - 1, state.terminator)) {
         state.terminator = NONE;

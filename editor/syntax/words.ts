@@ -1,13 +1,9 @@
 /** Finds the edges of words, and of runs of syntax classes. A set of classes is a bit mask. */
-import { Syntax } from '../syntax-table';
 import type { SyntaxReader } from './reader';
-
-export const WORD_CLASSES = 1 << Syntax.Word;
-export const ESCAPE_CLASSES = (1 << Syntax.Escape) | (1 << Syntax.CharQuote);
 
 /** The far edge of the run of CLASSES that goes from START towards LIMIT. */
 export function skipClasses(reader: SyntaxReader, classes: number, start: number, limit: number): number {
-  let at = start;
+  let at = reader.skipPlain(classes, start, limit);
   while (at < limit && (classes >> reader.classAt(at)) & 1) at++;
   while (at > limit && (classes >> reader.classAt(at - 1)) & 1) at--;
   return at;
@@ -35,6 +31,7 @@ export function nextWordEnd(reader: SyntaxReader, rules: WordRules, start: numbe
   if (at > end) return undefined;
   const custom = rules.customEdge?.(at - 1, end, true);
   if (custom !== undefined) return custom;
+  if (reader.char(at - 1) < 256) at = reader.skipPlain(rules.classes, at, end);
   while (at < end && (rules.classes >> reader.classAt(at)) & 1 && !isSplitAt(reader, rules, at)) at++;
   return at;
 }

@@ -12,7 +12,7 @@ import { callNamed } from '../../core/eval/call';
 import { toArray } from '../../core/lists';
 import { isNamed, perEditor, sym } from '../../core/runtime';
 import { fixnum, flag, isCharacter, object, optional, optionalObject, position, rest } from '../../core/types';
-import { list, listFrom, nil, t, type Value } from '../../core/values';
+import { listFrom, nil, t, type Value } from '../../core/values';
 import { checkRegion, currentBuffer } from '../buffer';
 import { currentSyntax, syntaxViews } from '../syntax-tables';
 import { bufferReader, lookupProperties, noticeChanges, parseCaches, pendingFrom } from './readers';
@@ -40,9 +40,9 @@ function styleToLisp(kind: number): Value {
 
 function stateToLisp(state: ParseState): Value {
   const { comment, terminator, opens } = state;
-  return list(
+  return listFrom([
     state.depth,
-    opens.at(-1) ?? nil,
+    opens.length > 0 && opens[opens.length - 1],
     state.lastComplete !== NONE && state.lastComplete,
     terminator === STRING_FENCE || (terminator !== NONE && terminator),
     comment !== undefined && (comment.kind & Flag.Nests ? comment.depth : t),
@@ -52,7 +52,7 @@ function stateToLisp(state: ParseState): Value {
     (comment !== undefined || terminator !== NONE) && state.literalStart,
     listFrom(opens),
     state.pending || nil,
-  );
+  ]);
 }
 
 function stateFromLisp(given: Value): ParseState {

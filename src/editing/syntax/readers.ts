@@ -39,7 +39,7 @@ const FAR = 2 ** 30 - 1;
 const syntaxProperty = knownSymbol('syntax-table');
 const categoryProperty = knownSymbol('category');
 
-/** The `syntax-table` property in PLIST. */
+/** The `syntax-table` property in PLIST, or in its category. */
 export function syntaxIn(plist: Value): Value {
   const own = plistLookUp(plist, syntaxProperty());
   if (own !== undefined) return own;
@@ -97,11 +97,19 @@ function bufferOverride(position: number): Override {
 export const usesProperties = ({ contents }: LispBuffer): boolean =>
   lookupProperties.isSet && (contents.properties !== undefined || propertizeFunction.isSet);
 
+/** Short motions come in long runs, and a reader that is kept still has the right piece at hand. */
+const lastReader = perEditor((): { reader: SyntaxReader | undefined } => ({ reader: undefined }));
+
 /** A reader for the current buffer. It is good until the text or the syntax changes. */
 export function bufferReader(table = currentSyntax()): SyntaxReader {
   const buffer = currentBuffer();
-  const overrideAt = usesProperties(buffer) ? bufferOverride : undefined;
-  return new SyntaxReader(buffer.text, buffer.begv, buffer.zv, table, overrideAt);
+  const { text, begv, zv } = buffer;
+  if (usesProperties(buffer)) return new SyntaxReader(text, begv, zv, table, bufferOverride);
+  const last = lastReader();
+  const { reader } = last;
+  if (reader?.text === text && reader.table === table && reader.begin === begv && reader.end === zv)
+    return reader.revisit(buffer.point);
+  return (last.reader = new SyntaxReader(text, begv, zv, table, undefined));
 }
 
 /** A reader for a string with the properties RUNS, if they count. */

@@ -1,13 +1,13 @@
 /** Motion by words. */
-import { ESCAPE_CLASSES, nextWordEnd, previousWordStart, WORD_CLASSES } from '../../../editor/syntax/words';
-import type { WordRules } from '../../../editor/syntax/words';
+import { Classes } from '../../../editor/syntax/reader';
+import { nextWordEnd, previousWordStart, type WordRules } from '../../../editor/syntax/words';
 import { LispCharTable } from '../../core/arrays';
 import { BOOLEAN, defun, defvar } from '../../core/declare';
-import { callNamed, funcall } from '../../core/eval/call';
-import { sym } from '../../core/runtime';
+import { funcall } from '../../core/eval/call';
 import { fixnum, optional } from '../../core/types';
-import { nil, Sym } from '../../core/values';
+import { nil, Sym, type Value } from '../../core/values';
 import { currentBuffer } from '../buffer';
+import { constrainToField } from '../model/fields';
 import { splitsWord } from './categories';
 import { bufferReader } from './readers';
 
@@ -17,6 +17,9 @@ const boundaryFunctions = defvar(
   () => new LispCharTable(nil),
   'A char-table of functions that find the other end of a word, given the position of its nearest character and a limit.',
 );
+
+const isBlank = (table: Value): boolean =>
+  !(table instanceof LispCharTable) || (table.version === 0 && table.fallback === nil);
 
 function customEdge(position: number, limit: number, forward: boolean): number | undefined {
   const buffer = currentBuffer();
@@ -32,9 +35,9 @@ function customEdge(position: number, limit: number, forward: boolean): number |
 export function scanWords(from: number, count: number, strictly = false): number | undefined {
   const reader = bufferReader();
   const rules: WordRules = {
-    classes: includeEscapes.isSet ? WORD_CLASSES | ESCAPE_CLASSES : WORD_CLASSES,
+    classes: includeEscapes.isSet ? Classes.Word | Classes.Escapes : Classes.Word,
     splits: splitsWord,
-    customEdge: strictly ? undefined : customEdge,
+    customEdge: strictly || isBlank(boundaryFunctions.value) ? undefined : customEdge,
   };
   let at: number | undefined = from;
   for (let left = Math.abs(count); left > 0 && at !== undefined; left--) {
@@ -46,10 +49,8 @@ export function scanWords(from: number, count: number, strictly = false): number
 function moveWords(count: number, strictly: boolean): boolean {
   const buffer = currentBuffer();
   const found = scanWords(buffer.point, count, strictly);
-  let target = found ?? (count > 0 ? buffer.zv : buffer.begv);
-  if (buffer.contents.properties !== undefined && sym('constrain-to-field').fn !== nil)
-    target = callNamed('constrain-to-field', target, buffer.point) as number;
-  return (buffer.point = target) === found;
+  buffer.point = constrainToField(found ?? (count > 0 ? buffer.zv : buffer.begv), buffer.point);
+  return buffer.point === found;
 }
 
 for (const [direction, sign] of [
