@@ -64,22 +64,12 @@ const POLL_INTERVAL = 256;
 
 /**
  * Entries of three numbers. A choice is a step's id, a position and the lowest position to retry it at. A saved
- * register is the complement of its index, and its old value. Matches share this: see `outsideMatch`.
+ * register is the complement of its index, and its old value. Matches never nest, so they share this.
  */
 let stack = new Int32Array(INITIAL_STACK);
 let top = 0;
 let registers = new Int32Array(64);
 let failures = 0;
-const spares: [typeof stack, typeof registers][] = [];
-
-/** Run BODY, which may match too, in the middle of a match. */
-export function outsideMatch(body: () => void): void {
-  const saved = [stack, top, registers] as const;
-  [stack, registers] = spares.pop() ?? [new Int32Array(INITIAL_STACK), new Int32Array(64)];
-  body();
-  spares.push([stack, registers]);
-  [stack, top, registers] = saved;
-}
 
 function push(code: number, value: number, lowest: number): void {
   if (top === stack.length) {

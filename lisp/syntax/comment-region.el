@@ -153,7 +153,7 @@ LINES adds a line above and below, and INDENT indents the starters."
                      (or (nth 1 style) (and has-ender (progn (goto-char start) (<= (line-end-position) end))))))
          (block (and (nth 1 style) (or lines (not has-ender))))
          (by-width (eq (nth 3 style) 'multi-char))
-         (tripled (and by-width (not arg) (not (comment--wide-starter-p)) (memq (char-after start) '(?\s ?\t))))
+         (tripled (and by-width (not arg) (not (comment--wide-starter-p)) (eq (char-after start) ?\t)))
          (extra (* (comment-add arg) (if tripled 2 1)))
          (starter (comment-padright comment-start extra))
          (ender (comment-padleft comment-end extra)))

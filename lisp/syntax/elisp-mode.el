@@ -12,18 +12,6 @@
                      "\n" 'eval-print-last-sexp)
   "The keys of Lisp Interaction mode.")
 
-(defun elisp-mode--in-code-p ()
-  (not (nth 8 (save-excursion (syntax-ppss (match-beginning 0))))))
-
-(defun elisp-mode-syntax-propertize (start end)
-  "Mark the reader syntax between START and END that a syntax table cannot describe."
-  (goto-char start)
-  (let ((case-fold-search nil))
-    (while (re-search-forward "\\(##\\)\\|\\(\\?\\\\N{[-A-Za-z0-9 ]\\{,100\\}}\\)\\|#\\(s\\|&[0-9]+\\|\\^+\\)[[(\"]" end t)
-      (when (elisp-mode--in-code-p)
-        (let ((group (cond ((match-end 1) 1) ((match-end 2) 2) (t 3))))
-          (syntax--put (cons (match-beginning group) (match-end group)) (string-to-syntax (if (= group 3) "'" "_"))))))))
-
 (defun elisp-completion-at-point ()
   "Completion data for the symbol at point: functions after a parenthesis, else anything defined."
   (let ((start (save-excursion (skip-syntax-backward "w_") (point))))
@@ -34,7 +22,7 @@
 
 (define-derived-mode emacs-lisp-mode lisp-data-mode "ELisp"
   "Major mode for Emacs Lisp code."
-  (setq-local syntax-propertize-function #'elisp-mode-syntax-propertize parse-sexp-lookup-properties t)
+  (setq-local font-lock-defaults (lisp-mode--font-lock-defaults 'lisp-el-font-lock-keywords nil))
   (add-hook 'completion-at-point-functions #'elisp-completion-at-point nil t))
 
 (define-derived-mode lisp-interaction-mode emacs-lisp-mode "Lisp Interaction"

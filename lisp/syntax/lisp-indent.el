@@ -165,16 +165,15 @@ The cdr of KNOWN is an alist of the columns that are settled, by depth, deepest 
       (set-marker limit nil))))
 
 (defun lisp-indent--end-of-lines ()
-  "The end of the first expression from point that leaves this line, or of the last on it."
+  "The end of the expression after point, or of a list that opens later on the line where that ends."
   (save-excursion
+    (forward-sexp 1)
     (let ((eol (line-end-position)))
-      (forward-sexp 1)
-      (when (< (point) eol)
-        (let ((outermost (car (nth 9 (save-excursion (parse-partial-sexp (point) eol -1))))))
-          (when outermost
-            (goto-char outermost)
-            (forward-sexp 1))))
-      (point))))
+      (when (> (car (save-excursion (parse-partial-sexp (point) eol))) 0)
+        (condition-case nil
+            (while (< (point) eol) (forward-sexp 1))
+          (scan-error nil))))
+    (point)))
 
 (defun lisp-indent--trailing-comment (limit)
   (let ((state (syntax-ppss (line-end-position))))

@@ -77,8 +77,12 @@
         (fill-paragraph justify))
       t))
 
-(defun lisp-mode-variables (&optional lisp-syntax _keywords-case-insensitive _elisp)
-  "Set this buffer's variables for editing Lisp.  With LISP-SYNTAX, use Common Lisp's syntax table."
+(defun lisp-mode--font-lock-defaults (keywords ignore-case)
+  `(,keywords nil ,ignore-case nil nil (font-lock-syntactic-face-function . lisp-font-lock-syntactic-face-function)))
+
+(defun lisp-mode-variables (&optional lisp-syntax ignore-case elisp)
+  "Set this buffer's variables for editing Lisp.  With LISP-SYNTAX, use Common Lisp's syntax table.
+IGNORE-CASE and ELISP choose how font lock finds keywords."
   (when lisp-syntax (set-syntax-table lisp-mode-syntax-table))
   (setq-local comment-start ";" comment-start-skip ";+ *" comment-add 1 comment-column 40 comment-use-syntax t
               comment-indent-function #'lisp-comment-indent
@@ -86,12 +90,14 @@
               indent-line-function #'lisp-indent-line indent-region-function #'lisp-indent-region
               fill-paragraph-function #'lisp-fill-paragraph adaptive-fill-function #'lisp-adaptive-fill
               paragraph-ignore-fill-prefix t
+              font-lock-defaults (lisp-mode--font-lock-defaults
+                                  (if elisp 'lisp-el-font-lock-keywords 'lisp-cl-font-lock-keywords) ignore-case)
               outline-regexp ";;;\\(;* [^ \t\n]\\|###autoload\\)\\|(" outline-level #'lisp-outline-level
               add-log-current-defun-function #'lisp-current-defun-name))
 
 (define-derived-mode lisp-data-mode prog-mode "Lisp-Data"
   "Major mode for data in Lisp syntax."
-  (lisp-mode-variables)
+  (lisp-mode-variables nil t)
   (setq-local electric-pair-skip-whitespace 'chomp electric-pair-open-newline-between-pairs nil))
 
 (define-derived-mode lisp-mode lisp-data-mode "Lisp"

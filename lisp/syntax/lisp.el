@@ -143,17 +143,20 @@ With INTERACTIVE, a failure is a `user-error'."
       (kill-sexp)
       (insert kept))))
 
+(defun lisp--skip (direction classes)
+  "Move in DIRECTION over the syntax CLASSES, and return whether point moved."
+  (/= 0 (if (> direction 0) (skip-syntax-forward classes) (skip-syntax-backward classes))))
+
 (defun lisp--sexp-span (count)
-  "Move over COUNT expressions and return a cons of their far and near ends.
-An expression that point is inside of is left out."
-  (let ((inside (if (> count 0) (looking-at "\\sw\\|\\s_") (memq (char-syntax (or (char-before) ?\s)) '(?w ?_)))))
-    (when (and inside (not (zerop (funcall (if (> count 0) #'skip-syntax-backward #'skip-syntax-forward) "w_"))))
-      (funcall (if (> count 0) #'skip-syntax-forward #'skip-syntax-backward) "w_")))
-  (funcall (if (> count 0) #'skip-syntax-forward #'skip-syntax-backward) " .")
-  (cons (save-excursion (forward-sexp count) (point))
-        (progn (while (and (not (forward-comment (lisp--sign count)))
-                           (not (zerop (funcall (if (> count 0) #'skip-syntax-forward #'skip-syntax-backward) ".")))))
-               (point))))
+  "A cons of the far and near ends of the COUNT expressions at point.  Moves to the near end."
+  (let* ((direction (lisp--sign count))
+         (in-symbol (save-excursion (lisp--skip direction "w_"))))
+    ;; Stepping back first makes both directions see the same expressions.
+    (lisp--skip (- direction) (if in-symbol "w_" " ."))
+    (let ((far (save-excursion (forward-sexp count) (point))))
+      (unless in-symbol
+        (while (or (forward-comment direction) (lisp--skip direction "."))))
+      (cons far (point)))))
 
 (defun transpose-sexps (arg &optional interactive)
   "Drag the expression before point forward past ARG others.

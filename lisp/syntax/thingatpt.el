@@ -154,14 +154,13 @@ DISTANCE limits how far from point the match may reach."
     (skip-syntax-backward "w_")))
 
 (defun thing-at-point-bounds-of-list-at-point ()
-  "A cons of the ends of the list that starts at or surrounds point.
+  "A cons of the ends of the list around point.
 Outside lists, those of the expression at point, or nil."
   (save-excursion
-    (let ((start (if (eq (car (syntax-after (point))) 4) (point) (nth 1 (syntax-ppss)))))
-      (if start
-          (cons (goto-char start) (progn (forward-sexp) (point)))
-        (let ((bounds (bounds-of-thing-at-point 'sexp)))
-          (and bounds (< (point) (cdr bounds)) bounds))))))
+    (if (ignore-errors (up-list -1) t)
+        (ignore-errors (cons (point) (progn (forward-sexp) (point))))
+      (let ((bounds (bounds-of-thing-at-point 'sexp)))
+        (and bounds (< (point) (cdr bounds)) bounds)))))
 
 (defun thing-at-point-bounds-of-string-at-point ()
   "A cons of the ends of the string at point, or nil."

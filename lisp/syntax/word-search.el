@@ -9,14 +9,14 @@
 
 (defun word-search-regexp (string &optional lax)
   "A regexp for the words of STRING, with any punctuation between them.
-With LAX, the first and last words need not be whole."
+With LAX, the last word need not be whole."
   (let ((words (split-string string "\\W+" t))
-        (edge (lambda (padded boundary) (if (string-match-p padded string) "\\W+" (unless lax boundary)))))
+        (edge (lambda (padded boundary) (if (string-match-p padded string) "\\W+" boundary))))
     (cond ((equal string "") "")
           ((not words) "\\W+")
           (t (concat (funcall edge "\\`\\W" "\\<")
                      (mapconcat #'regexp-quote words "\\W+")
-                     (funcall edge "\\W\\'" "\\>"))))))
+                     (funcall edge "\\W\\'" (unless lax "\\>")))))))
 
 (defun word-search-forward (string &optional bound noerror count)
   "Search forward for the words of STRING, ignoring punctuation.
@@ -30,12 +30,12 @@ BOUND, NOERROR and COUNT are as for `search-forward'."
   (re-search-backward (word-search-regexp string) bound noerror count))
 
 (defun word-search-forward-lax (string &optional bound noerror count)
-  "Like `word-search-forward', but the outer words need not be whole."
+  "Like `word-search-forward', but the last word need not be whole."
   (interactive "sWord search: ")
   (re-search-forward (word-search-regexp string t) bound noerror count))
 
 (defun word-search-backward-lax (string &optional bound noerror count)
-  "Like `word-search-backward', but the outer words need not be whole."
+  "Like `word-search-backward', but the last word need not be whole."
   (interactive "sWord search backward: ")
   (re-search-backward (word-search-regexp string t) bound noerror count))
 

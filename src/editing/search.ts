@@ -10,7 +10,7 @@ import { nil, t, type Value } from '../core/values';
 import { checkRegion, currentBuffer, type LispBuffer } from './buffer';
 import { compileRegexp, Flavor, matchContext } from './match-context';
 import { lastMatch, matchEdge, setMatch } from './match-data';
-import { bufferReader, stringReader, usesProperties } from './syntax/readers';
+import { matchReader } from './syntax/readers';
 import { bufferSubstring } from './text';
 
 const inhibitChanging = defvar('inhibit-changing-match-data', nil, 'Whether searches leave the match data alone.');
@@ -19,12 +19,12 @@ function record(captures: Captures | undefined, buffer: LispBuffer | undefined):
   if (captures !== undefined && !inhibitChanging.isSet) setMatch(captures, buffer);
 }
 
-export const bufferContext = (buffer: LispBuffer): MatchContext =>
-  matchContext(buffer.text, buffer.begv, buffer.zv, buffer.point, usesProperties(buffer) ? bufferReader() : undefined);
+export const bufferContext = ({ text: chars, begv, zv, point, contents: { properties } }: LispBuffer): MatchContext =>
+  matchContext(chars, begv, zv, point, properties && matchReader(chars, properties, 1));
 
 export function stringContext(source: LispString): MatchContext {
   const subject = new StringSubject(source.text, source.wide);
-  return matchContext(subject, 0, source.length, -1, source.properties && stringReader(subject, source.properties));
+  return matchContext(subject, 0, source.length, -1, source.properties && matchReader(subject, source.properties, 0));
 }
 
 function search(pattern: LispString, flavor: Flavor, given: number | undefined, noError: Value, count: number): Value {

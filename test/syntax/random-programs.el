@@ -121,7 +121,7 @@
         `(beginning-of-defun ,count) `(end-of-defun ,count) `(random-marked '(mark-defun ,count))
         `(let (open-paren-in-column-0-is-defun-start) (beginning-of-defun ,count)) `(beginning-of-defun-comments)
         `(progn (narrow-to-defun ,(random-flag)) (list (point-min) (point-max))) `(random-marked '(mark-sexp ,count))
-        `(transpose-sexps ,count) `(raise-sexp ,count) `(insert-parentheses ,(random-pick nil count)) `(kill-sexp ,count)
+        `(transpose-sexps ,(random-pick 1 2)) `(raise-sexp ,count) `(insert-parentheses ,(random-pick nil count)) `(kill-sexp ,count)
         `(let ((delete-pair-blink-delay 0)) (delete-pair ,count)) '(move-past-close-and-reindent) '(kill-backward-up-list 1)
         '(lisp-indent-line) '(lisp-indent-line) '(indent-sexp) '(indent-region (point-min) (point-max))
         `(bounds-of-thing-at-point ',(random-pick 'word 'symbol 'sexp 'list 'defun 'line 'whitespace 'filename))

@@ -1,7 +1,6 @@
 /** Makes the scanners' view of a buffer or string: its table, overridden by `syntax-table` properties. */
 import type { BufferContents } from '../../../editor/buffer';
 import type { PropertyRuns } from '../../../editor/property-runs';
-import { outsideMatch } from '../../../editor/regexp/backtrack';
 import type { Subject } from '../../../editor/regexp/context';
 import type { ParseCache } from '../../../editor/syntax/parse-cache';
 import { type Override, SyntaxReader } from '../../../editor/syntax/reader';
@@ -82,7 +81,7 @@ export function pendingFrom(): number {
 
 function propertizeThrough(buffer: LispBuffer, position: number): void {
   const { charsTick } = buffer.contents;
-  outsideMatch(() => callNamed('syntax--apply-properties', Math.min(buffer.zv, position + 1)));
+  callNamed('syntax--apply-properties', Math.min(buffer.zv, position + 1));
   if (buffer.contents.charsTick !== charsTick) error('internal--syntax-propertize modified the buffer!');
 }
 
@@ -94,7 +93,7 @@ function bufferOverride(position: number): Override {
   return override;
 }
 
-export const usesProperties = ({ contents }: LispBuffer): boolean =>
+const usesProperties = ({ contents }: LispBuffer): boolean =>
   lookupProperties.isSet && (contents.properties !== undefined || propertizeFunction.isSet);
 
 /** Short motions come in long runs, and a reader that is kept still has the right piece at hand. */
@@ -112,8 +111,9 @@ export function bufferReader(table = currentSyntax()): SyntaxReader {
   return (last.reader = new SyntaxReader(text, begv, zv, table, undefined));
 }
 
-/** A reader for a string with the properties RUNS, if they count. */
-export function stringReader(subject: Subject, runs: PropertyRuns<Value>): SyntaxReader | undefined {
+/** A reader for regexps, if the properties RUNS count. They see them as they are, with no propertizing. */
+export function matchReader(subject: Subject, runs: PropertyRuns<Value>, origin: number): SyntaxReader | undefined {
   if (!lookupProperties.isSet) return undefined;
-  return new SyntaxReader(subject, 0, runs.length, currentSyntax(), (position) => overrideIn(runs, 0, position));
+  const overrideAt = (position: number): Override => overrideIn(runs, origin, position);
+  return new SyntaxReader(subject, origin, origin + runs.length, currentSyntax(), overrideAt);
 }
