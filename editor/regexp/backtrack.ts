@@ -164,7 +164,9 @@ export function matchAt(
         passed = holds(step.assertion, context, position, limit);
         break;
       case Op.Progress:
-        if (registers[step.value] === position) next = step.other;
+        // The rounds that a count demands may all be empty.
+        if (registers[step.value] === position && (next.op !== Op.Count || registers[next.value] > next.min))
+          next = step.other;
         break;
       case Op.Reset:
         setRegister(step.value, 0);

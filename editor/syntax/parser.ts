@@ -49,7 +49,6 @@ export interface Stops {
 
 const NO_STOPS: Stops = { atDepth: undefined, beforeExpression: false, inComment: false, atLiteralEdges: false };
 
-
 /** Whether the character after POSITION, which has CODE, ends a string that waits for TERMINATOR. */
 export const endsString = (reader: SyntaxReader, code: number, position: number, terminator: number): boolean =>
   terminator === STRING_FENCE

@@ -93,8 +93,7 @@ An ARG of 0 prints it in full."
   (if (and (memq (car-safe form) '(defvar defvar-local defcustom)) (cddr form) (default-boundp (cadr form)))
       `(progn ,form
               (,(if (eq (car form) 'defcustom) 'custom-reevaluate-setting 'set-default)
-               ',(cadr form) ,@(unless (eq (car form) 'defcustom) (list (nth 2 form))))
-              ',(cadr form))
+               ',(cadr form) ,@(unless (eq (car form) 'defcustom) (list (nth 2 form)))))
     form))
 
 (defun eval-defun (edebug-it)

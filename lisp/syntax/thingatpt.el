@@ -158,7 +158,7 @@ DISTANCE limits how far from point the match may reach."
 Outside lists, those of the expression at point, or nil."
   (save-excursion
     (if (ignore-errors (up-list -1) t)
-        (ignore-errors (cons (point) (progn (forward-sexp) (point))))
+        (bounds-of-thing-at-point 'sexp)
       (let ((bounds (bounds-of-thing-at-point 'sexp)))
         (and bounds (< (point) (cdr bounds)) bounds)))))
 

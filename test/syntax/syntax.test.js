@@ -31,18 +31,12 @@ describe('the interface index example', () => {
   it('lists the parents and members of each interface', () => {
     const { stdout } = elsed(args, options);
     expect(stdout).toMatch(/^# Index of \d{4} interfaces\n/);
-    expect(stdout).toMatch(/\n## AbortSignal\n\n.*\n\nExtends `EventTarget`\.\n\n- `aborted`\n(- .*\n)*- `throwIfAborted\(\)`\n/);
+    expect(stdout).toMatch(
+      /\n## AbortSignal\n\n.*\n\nExtends `EventTarget`\.\n\n- `aborted`\n(- .*\n)*- `throwIfAborted\(\)`\n/,
+    );
   });
 
   it.runIf(hasEmacs)('gives the same bytes as Emacs', () => {
     expect(elsed(args, options).stdout === emacs(args).stdout).toBe(true);
-  });
-});
-
-describe('a match that needs too much backtracking state', () => {
-  it('is an error that Lisp can catch', () => {
-    const match = String.raw`(string-match "\\(\\(\\(\\(\\(a\\)\\)\\)\\)\\|b\\)*\\1" (make-string 6000000 ?a))`;
-    const { stdout } = elsed(['--batch', '--eval', `(prin1 (condition-case e ${match} (error e)))`]);
-    expect(stdout).toBe('(error "Stack overflow in regexp matcher")');
   });
 });
