@@ -17,9 +17,6 @@
 (defvar emacs-startup-hook nil "Functions to call after `after-init-hook'.")
 (defvar term-setup-hook nil "Functions to call after the terminal's library is loaded.")
 
-(defun startup--prepare ()
-  (if (fboundp initial-major-mode) (funcall initial-major-mode)))
-
 (defun startup--load-terminal-library ()
   "Load the library for $TERM, dropping its last words until one is found."
   (let ((type (and term-file-prefix (getenv "TERM"))))

@@ -3,24 +3,20 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { loadBundle } from '../cli/bundle';
+import { INDEX_SEPARATOR } from '../cli/library-files';
+import { addScratchLocals } from './scratch-locals';
 import { compileLibrary } from './compile-library';
 import { addUnicodeTable } from './unicode-table';
 
 const DIST = resolve('dist');
 
-/** Runs what most commands run, so that the cache has it compiled. */
-const WARM_UP = `(with-temp-buffer
-  (defun warm-up (text &optional n) (dotimes (_ (or n 1)) (when text (insert (format "%s %S" text n)))))
-  (warm-up "a b")
-  (let ((start (point-min))) (save-excursion (goto-char start) (re-search-forward "\\\\(\\\\w+\\\\) " nil t)))
-  (condition-case nil (replace-match "\\\\1") (error nil)))`;
-
 /** Write the library for the command, and return it as a module for embedding. */
 function writeLibrary(): string {
   const builder = compileLibrary('lisp');
   addUnicodeTable(builder);
+  addScratchLocals(builder);
   const { units, buckets } = builder.image();
-  writeFileSync(`${DIST}/library.json`, JSON.stringify({ units, buckets }));
+  writeFileSync(`${DIST}/library.index`, [JSON.stringify(units), ...buckets].join(INDEX_SEPARATOR));
   writeFileSync(`${DIST}/library.txt`, builder.text);
   return `const text = ${JSON.stringify(builder.text)};
 export const image = { ...${JSON.stringify({ units, buckets })}, read: (start, end) => text.slice(start, end) };`;
@@ -49,10 +45,13 @@ async function writeCommand(): Promise<void> {
     target: 'node20',
     logLevel: 'warning',
   });
+  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const code = readFileSync(`${DIST}/main.js`, 'utf8').replace(/[^\0-\x7f]/g, escape);
+  writeFileSync(`${DIST}/main.js`, `(function (module, require) {${code}})`);
   // Node starts a CommonJS file sooner than a module.
   writeFileSync(`${DIST}/package.json`, '{ "type": "commonjs" }\n');
   const { script, exports } = loadBundle(DIST, require);
-  await exports.main(['--batch', '--eval', WARM_UP], DIST);
+  await exports.main(['-Q', '--batch', '-l', 'src/build/warm-up.el', '--eval', '(warm-up ".build/warm-up.txt")'], DIST);
   writeFileSync(`${DIST}/main.cache`, script.createCachedData());
 }
 

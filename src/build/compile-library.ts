@@ -170,7 +170,7 @@ function expandFiles(files: SourceFile[]): ImageBuilder {
   return builder;
 }
 
-function run<T>(image: ImageBuilder, body: () => T): T {
+export function runOnImage<T>(image: ImageBuilder, body: () => T): T {
   const fail = (exit: unknown): never => {
     if (!(exit instanceof Signal)) throw exit;
     throw new Error(`${exit.place}: ${errorMessage(exit.object)} (in ${exit.backtrace.slice(0, 12).join(' < ')})`);
@@ -191,6 +191,6 @@ export function compileLibrary(directory: string): ImageBuilder {
     const text = readFileSync(path, 'utf8');
     return { path, name: basename(path, '.el'), text, onRequest: /^.*on-request: t/.test(text) };
   });
-  const asWritten = run(new ImageBuilder(), () => indexAsWritten(files));
-  return run(asWritten, () => (evaluateRest(files), expandFiles(files)));
+  const asWritten = runOnImage(new ImageBuilder(), () => indexAsWritten(files));
+  return runOnImage(asWritten, () => (evaluateRest(files), expandFiles(files)));
 }

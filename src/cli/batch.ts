@@ -18,6 +18,7 @@ import { listFrom, nil, type Value } from '../core/values';
 import { getValue, setValue } from '../core/variables';
 import { type BatchCommand, optionNamed } from './batch-arguments';
 import { loadInitFile, loadScript } from './options';
+import { enterScratchMode } from './scratch-mode';
 
 const BACKTRACE_LINES = 20;
 
@@ -111,7 +112,7 @@ export function runBatch(command: BatchCommand, args: string[]): number {
       if (callNamed('file-directory-p', str(name)) === nil) error(`Can’t change to ${name}: No such directory`);
       defaultDirectory.value = str(expandFileName(`${name}/`));
     }
-    callNamed('startup--prepare');
+    enterScratchMode();
     loadInitFile(command);
     new CommandLine().run(command.rest);
     return finish(0);

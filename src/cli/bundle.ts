@@ -2,11 +2,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 import type * as Main from './main';
 
-/** Load the command's bundle from DIRECTORY. V8 ignores a code cache that another version of it made. */
+/** Load the command's bundle from DIRECTORY. It is one ASCII function expression, which is quickest to read. V8 ignores a code cache that another version of it made. */
 export function loadBundle(directory: string, load: NodeJS.Require): { script: Script; exports: typeof Main } {
   const filename = `${directory}/main.js`;
   const cachedData = existsSync(`${directory}/main.cache`) ? readFileSync(`${directory}/main.cache`) : undefined;
-  const script = new Script(`(function (module, require) {${readFileSync(filename, 'utf8')}\n})`, {
+  const script = new Script(readFileSync(filename, 'latin1'), {
     filename,
     cachedData,
   });

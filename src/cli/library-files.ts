@@ -1,9 +1,16 @@
-import { readFileSync } from 'node:fs';
-import type { LibraryImage, LibraryIndex } from '../core/library';
+import { openSync, readFileSync, readSync } from 'node:fs';
+import type { LibraryImage, LibraryUnit } from '../core/library';
 
-/** The library as the build left it in DIRECTORY. Its text stays bytes until a definition is needed. */
+/** What separates the parts of `library.index`: the units as JSON, then each bucket. */
+export const INDEX_SEPARATOR = '\0';
+
+/** The library as the build left it in DIRECTORY. A definition stays on disk until it is needed. */
 export function readLibrary(directory: string): LibraryImage {
-  const index = JSON.parse(readFileSync(`${directory}/library.json`, 'utf8')) as LibraryIndex;
-  const bytes = readFileSync(`${directory}/library.txt`);
-  return { ...index, read: (start, end) => bytes.toString('latin1', start, end) };
+  const [units, ...buckets] = readFileSync(`${directory}/library.index`, 'latin1').split(INDEX_SEPARATOR);
+  const descriptor = openSync(`${directory}/library.txt`, 'r');
+  const read = (start: number, end: number): string => {
+    const bytes = Buffer.allocUnsafe(end - start);
+    return bytes.toString('latin1', 0, readSync(descriptor, bytes, 0, bytes.length, start));
+  };
+  return { units: JSON.parse(units) as LibraryUnit[], buckets, read };
 }

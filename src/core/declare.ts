@@ -57,7 +57,7 @@ export class Variable implements Pending {
     symbol.value = typeof this.initial === 'function' ? this.initial() : this.initial;
     symbol.constant = constant;
     symbol.guard = guard;
-    symbol.plain = !constant && !guard && !symbol.watch;
+    symbol.plain = !constant && !guard && !symbol.watch && symbol.slot < 0;
     symbol.autoLocal = local !== undefined;
     if (local) localize(symbol);
   }

@@ -112,13 +112,14 @@ export interface Confinement {
   readonly outer: Confinement | undefined;
 }
 
+type ModeTables = [syntax: LispCharTable | undefined, map: Value];
+
 /** A character's properties are a property list, which is replaced and never changed. */
 export class LispBuffer extends Buffer<Value, LispOverlay> implements Opaque {
   readonly locals: Locals = new Locals(this);
   readonly mark = new LispMarker();
-  /** Undefined for the standard table. */
-  syntaxTable: LispCharTable | undefined = undefined;
-  localMap: Value = nil;
+  private tables: ModeTables = [undefined, nil];
+  private findTables: (() => ModeTables) | undefined = undefined;
   confinement: Confinement | undefined = undefined;
   /** Whether creating and killing it runs no hooks. */
   inhibitsHooks = false;
@@ -134,6 +135,35 @@ export class LispBuffer extends Buffer<Value, LispOverlay> implements Opaque {
 
   get typeName(): string {
     return 'buffer';
+  }
+
+  /** Have FIND give the syntax table and the local map when either is first wanted. */
+  deferTables(find: () => ModeTables): void {
+    this.findTables = find;
+  }
+
+  private get modeTables(): ModeTables {
+    const find = this.findTables;
+    if (find === undefined) return this.tables;
+    this.findTables = undefined;
+    return (this.tables = find());
+  }
+
+  /** Undefined for the standard table. */
+  get syntaxTable(): LispCharTable | undefined {
+    return this.modeTables[0];
+  }
+
+  set syntaxTable(table: LispCharTable | undefined) {
+    this.modeTables[0] = table;
+  }
+
+  get localMap(): Value {
+    return this.modeTables[1];
+  }
+
+  set localMap(map: Value) {
+    this.modeTables[1] = map;
   }
 
   get isLive(): boolean {
