@@ -82,9 +82,9 @@ With LAX, the group is left out where a postfix operator does not need it."
                                  (nreverse runs))))
           (caret (if (memq ?^ characters) "^"))
           (dash (if (memq ?- characters) "-")))
-      (cond ((not (equal plain "")) (concat "[" plain caret dash "]"))
-            (dash (concat "[-" caret "]"))
-            (caret "\\^")
+      (cond ((= (length (concat plain caret dash)) 1) (regexp-quote (concat plain caret dash)))
+            ((not (equal plain "")) (concat "[" plain caret dash "]"))
+            (dash "[-^]")
             (t "\\`a\\`")))))
 
 (defun regexp-opt-depth (regexp)

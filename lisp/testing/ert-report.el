@@ -122,13 +122,20 @@ Return the statistics."
   "Like `ert-run-tests-batch', then exit: with 0 if every result was expected, else 1."
   (kill-emacs (if (zerop (ert-stats-completed-unexpected (ert-run-tests-batch selector))) 0 1)))
 
+(define-derived-mode ert-results-mode special-mode "ERT-Results"
+  "The major mode of the buffer in which `ert' reports.")
+
 (defun ert-run-tests-interactively (selector &optional buffer-name _message-function)
   "Run the tests that SELECTOR picks, and return the statistics.
 The report, as in a batch run, goes to the buffer BUFFER-NAME or \"*ert*\"."
   (interactive (list (read (read-string "Run tests: " nil nil "t"))))
   (let ((buffer (get-buffer-create (or buffer-name "*ert*"))))
-    (with-current-buffer buffer (erase-buffer))
+    (with-current-buffer buffer
+      (ert-results-mode)
+      (let ((inhibit-read-only t)) (erase-buffer)))
     (ert-run-tests selector (ert--reporter (lambda (&rest parts)
-                                             (with-current-buffer buffer (insert (apply #'format-message parts) "\n")))))))
+                                             (with-current-buffer buffer
+                                               (let ((inhibit-read-only t))
+                                                 (insert (apply #'format-message parts) "\n"))))))))
 
 (defalias 'ert #'ert-run-tests-interactively)

@@ -52,8 +52,8 @@
 
 ;;; defadvice-classes
 (progn (require 'advice)
-       (progn (defun o1 (x &optional y &rest z) (list x y z)) (defadvice o1 (before b1 activate) (ad-set-arg 0 (1+ x)) (setq y (ad-get-args 1))) (defadvice o1 (around a1 act) (setq ad-return-value (cons 'a ad-do-it))) (defadvice o1 (after c1 last (p q &rest r) activate disable) (setq ad-return-value p)) (list (o1 1 2 3) (ad-enable-advice 'o1 'after 'c1) (o1 1) (ad-activate 'o1) (o1 1 2) (ad-deactivate 'o1) (o1 1) (ad-is-active 'o1) (ad-remove-advice 'o1 'after 'c1) (ad-unadvise 'o1))))
-;;!! (void-variable x)
+       (progn (defun o1 (x &optional y &rest z) (list x y z)) (defadvice o1 (before b1 activate) (ad-set-arg 0 (1+ x)) (setq y (ad-get-args 1))) (defadvice o1 (around a1 act) (setq ad-return-value (cons 'a ad-do-it))) (defadvice o1 (after c1 last (x &optional y &rest z) activate disable) (setq ad-return-value x)) (list (o1 1 2 3) (ad-enable-advice 'o1 'after 'c1) (o1 1) (ad-activate 'o1) (o1 1 2) (ad-deactivate 'o1) (o1 1) (ad-is-active 'o1) (ad-remove-advice 'o1 'after 'c1) (ad-unadvise 'o1))))
+;;=> ((a 2 (2 3) (3)) nil (a 2 (nil) nil) o1 2 o1 (1 nil nil) nil nil nil)
 
 ;;; defadvice-before-definition
 (progn (require 'advice)

@@ -32,3 +32,22 @@
        (mapcar (lambda (form) (condition-case e (eval form t) (t (list 'signaled e))))
                '((ert-filter-string "abcabd" "c" '("a\\(b\\)d" 1)) (ert-propertized-string "a" '(f 1) "b" nil "c") (ert-with-message-capture m (message "a %d" 1) (message nil) (princ "x") (print 1) m) (ert-with-test-buffer (:name "n") (buffer-name)) (ert-with-buffer-renamed ("*scratch*") (get-buffer "*scratch*")))))
 ;;=> ("abad" #("abc" 1 2 (f 1)) "a 1\n" "*Test buffer (<anonymous test>): n*" #<killed buffer>)
+
+;;; result-keeps-messages-and-assertions
+(condition-case nil
+    (progn (require 'ert)
+           (let ((r (ert-run-test (make-ert-test :body (lambda () (message "a") (should t) (should-error (car 1)) (should (car 2)))))))
+             (list (ert-test-result-messages r) (ert-test-result-should-forms r))))
+  ((debug error) 'escaped))
+;;=> ("a\n" (((should t) :form t :value t) ((should-error (car 1)) :form (car 1)) ((should (car 2)) :form (car 2))))
+
+;;; statistics
+(condition-case nil
+    (progn (require 'ert)
+           (ert-deftest st-a () t) (ert-deftest st-b () (should nil)) (ert-deftest st-c () (skip-unless nil))
+           (ert-deftest st-d () :expected-result :failed (error "Known"))
+           (let ((stats (ert-run-tests "\\`st-" #'ignore)))
+             (mapcar (lambda (f) (funcall f stats))
+                     '(ert-stats-total ert-stats-completed ert-stats-completed-expected ert-stats-completed-unexpected ert-stats-skipped))))
+  ((debug error) 'escaped))
+;;=> (4 4 2 1 1)

@@ -70,8 +70,8 @@
 
 ;;; regexp-opt-parts
 (progn (require 'regexp-opt)
-       (list (regexp-opt-depth "\\(a\\(?:b\\)[\\(]\\(?2:c\\)\\\\(") (regexp-opt-charset '(?a ?b ?c ?d ?^)) (regexp-opt-charset '(?^)) (regexp-opt-charset nil) (regexp-opt-charset '(?a))(regexp-opt-charset '(?-)) (regexp-opt-charset '(?a ?b ?c))))
-;;!! (invalid-regexp "Unmatched ( or \\(")
+       (list (regexp-opt-depth "\\(a\\(?:b\\)[\\(]\\(?2:c\\)\\\\(\\)") (regexp-opt-charset '(?a ?b ?c ?d ?^)) (regexp-opt-charset '(?^)) (regexp-opt-charset nil) (regexp-opt-charset '(?a))(regexp-opt-charset '(?-)) (regexp-opt-charset '(?a ?b ?c))))
+;;=> (1 "[a-d^]" "\\^" "\\`a\\`" "a" "-" "[abc]")
 
 ;;; regexp-opt-factoring
 (progn (require 'regexp-opt)

@@ -23,3 +23,7 @@
 ;;; bad-regexp
 (xr "\\(a")
 ;;!! (error "Missing \\)")
+
+;;; printing
+(xr-pp-rx-to-str (xr "\\(a\\|b+\\)[\t ]?"))
+;;=> "(seq (group\n      (or \"a\"\n\11  (one-or-more \"b\")))\n     (opt (any \"\\t \")))\n"
