@@ -26,7 +26,7 @@
                             (let ((keys (car clause)))
                               (cons (cond ((memq keys '(t otherwise)) t)
                                           ((listp keys)
-                                           (setq seen (append seen keys))
+                                           (setq seen (append seen (reverse keys)))
                                            `(memql ,value ',keys))
                                           ((memq keys seen) (error "Duplicate key in case: %s" keys))
                                           (t (setq seen (append seen (list keys)))

@@ -182,7 +182,7 @@ The body is a block called NAME, unless that is nil or NO-BLOCK is given."
   "Evaluate BODY with the lambda list PARAMETERS bound to the parts of FORM's value."
   (declare (indent 2))
   (let ((cl--bindings nil)
-        (cl--parameter-owner nil))
+        (cl--parameter-owner parameters))
     (cl--bind parameters form)
     `(let* ,(nreverse cl--bindings) ,@body)))
 

@@ -51,7 +51,7 @@
 (defun cl--loop-destructure (pattern form)
   "Return (VARIABLE FORM) for each variable of PATTERN, to match it against the repeatable FORM."
   (cond ((consp pattern)
-         (nconc (cl--loop-destructure (car pattern) (list 'car-safe form))
+         (nconc (cl--loop-destructure (car pattern) (list 'car form))
                 (cl--loop-destructure (cdr pattern) (list 'cdr form))))
         (pattern (list (list pattern form)))))
 
@@ -118,10 +118,10 @@
 (defun cl--loop-equals (pattern)
   (let* ((start (pop cl--loop-words))
          (then (and (cl--loop-accept 'then) (list (pop cl--loop-words)))))
-    (cond ((null then) (cl--loop-set pattern start))
-          ((and (symbolp pattern) (or cl--loop-group (eq (car cl--loop-words) 'and)))
+    (cond ((and pattern (symbolp pattern) (or cl--loop-group (eq (car cl--loop-words) 'and)))
            (cl--loop-set pattern `(if ,(cl--loop-first) ,start ,pattern))
-           (push (cons pattern then) cl--loop-advances))
+           (push (cons pattern (or then (list start))) cl--loop-advances))
+          ((null then) (cl--loop-set pattern start))
           (t (cl--loop-set pattern `(if ,(cl--loop-first) ,start ,@then))))))
 
 (defun cl--loop-using (&rest kinds)
@@ -232,7 +232,7 @@
 
 (defun cl--loop-for ()
   "Parse `for' clauses joined by `and', and return their actions."
-  (let (cl--loop-group cl--loop-tests cl--loop-sets cl--loop-advances)
+  (let (cl--loop-group cl--loop-tests cl--loop-sets cl--loop-advances joined)
     (while (let ((pattern (pop cl--loop-words))
                  (word (car cl--loop-words)))
              (if (memq word '(from upfrom downfrom to upto downto above below by))
@@ -244,8 +244,9 @@
                      ((eq word 'being) (cl--loop-being pattern))
                      ((eq word 'iter-by) (cl--loop-iterator pattern))
                      (t (error "Expected a `for' preposition, found %s" word))))
-             (and (cl--loop-accept 'and) (or (cl--loop-accept 'for 'as) t))))
-    (push (nreverse cl--loop-group) cl--loop-bindings)
+             (and (cl--loop-accept 'and) (setq joined (or (cl--loop-accept 'for 'as) t)))))
+    (setq cl--loop-bindings
+          (nconc (if joined (list (nreverse cl--loop-group)) (mapcar #'list cl--loop-group)) cl--loop-bindings))
     (if cl--loop-advances (push (cl--loop-assign (nreverse cl--loop-advances)) cl--loop-steps))
     (nconc (mapcar (lambda (test) (cons 'test test)) (nreverse cl--loop-tests))
            (and cl--loop-sets (list (cons 'do (cl--loop-assign (nreverse cl--loop-sets))))))))
@@ -322,7 +323,7 @@
 
 (defun cl--loop-clause ()
   "Parse one clause and return its actions."
-  (unless cl--loop-words (error "Malformed `cl-loop' macro"))
+  (unless (cdr cl--loop-words) (error "Malformed `cl-loop' macro"))
   (let ((word (pop cl--loop-words)))
     (cl-case word
       ((for as) (cl--loop-for))
@@ -384,8 +385,9 @@ Gathering, each with an optional `into VAR': collect, append, nconc, concat,
 Others: with, do, if/when/unless ... and ... else ... end, named, initially, finally."
   (if (not (memq t (mapcar (lambda (word) (and (symbolp word) (not (booleanp word)))) clauses)))
       `(cl-block nil (while t ,@clauses))
-    (let ((cl--loop-words clauses)
+    (let ((cl--loop-words (append clauses '(cl--loop-end)))
           cl--loop-name cl--loop-bindings cl--loop-steps cl--loop-aliases cl--loop-prologue cl--loop-epilogue
           cl--loop-result cl--loop-final-return cl--loop-accumulators cl--loop-first actions)
-      (while cl--loop-words (setq actions (nconc actions (cl--loop-clause))))
+      (while (not (eq (car cl--loop-words) 'cl--loop-end))
+        (setq actions (nconc actions (cl--loop-clause))))
       (cl--loop-assemble actions))))

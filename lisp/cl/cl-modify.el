@@ -114,7 +114,7 @@ VARIABLES are the plain bindings so far, and SAVED has (OLD GETTER SETTER . STOR
 (defun cl-getf (plist property &optional default)
   "Return the value of PROPERTY in PLIST, or DEFAULT if it is absent."
   (let ((found (plist-member plist property)))
-    (if found (cadr found) default)))
+    (if (cdr found) (cadr found) default)))
 
 (defun cl--set-getf (plist property value)
   (let ((found (plist-member plist property)))
