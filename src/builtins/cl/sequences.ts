@@ -67,7 +67,8 @@ function firstMatch(sequence: Value, matches: Matcher, keys: Keywords): { index:
 
 function without(sequence: Value, elements: Value[], indices: number[], inPlace: boolean): Value {
   if (indices.length === 0) return sequence;
-  if (isList(sequence) && indices.every((index, i) => index === i)) return callNamed('nthcdr', indices.length, sequence);
+  if (isList(sequence) && indices.every((index, i) => index === i))
+    return callNamed('nthcdr', indices.length, sequence);
   const dropped = new Uint8Array(elements.length);
   for (const index of indices) dropped[index] = 1;
   if (!inPlace || !isList(sequence))
