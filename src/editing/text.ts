@@ -3,6 +3,7 @@ import { charToText, isRawByte } from '../../editor/chars';
 import { checkStringLength } from '../builtins/limits';
 import { defun } from '../core/declare';
 import { error, signal, wrongType } from '../core/errors';
+import { callNamed } from '../core/eval/call';
 import { LispString } from '../core/strings';
 import { character, fixnum, flag, isCharacter, object, optional, position, rest } from '../core/types';
 import { nil, type Value } from '../core/values';
@@ -16,7 +17,7 @@ import {
   type NewText,
   plainText,
 } from './changes';
-import { callNamed } from '../core/eval/call';
+import { amalgamateUndo } from './model/undo-boundaries';
 
 export { bufferSubstring };
 
@@ -164,6 +165,7 @@ defun(
   [fixnum, flag],
   'Delete N characters after point, or before it if N is negative. With KILL, save them in the kill ring.',
   (count, kill) => {
+    if (Math.abs(count) < 2) amalgamateUndo();
     if (kill) return void callNamed('kill-forward-chars', count);
     const { point, begv, zv } = currentBuffer();
     if (point + count < begv) signal('beginning-of-buffer');
