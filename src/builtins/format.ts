@@ -6,7 +6,7 @@ import { toDouble } from '../core/arithmetic';
 import { defun, defvar } from '../core/declare';
 import { hasSignBit } from '../core/equality';
 import { error, signal } from '../core/errors';
-import { toArray } from '../core/lists';
+import { plistLookUp, toArray } from '../core/lists';
 import { isNamed, sym } from '../core/runtime';
 import { LispString, str } from '../core/strings';
 import { printToText } from '../core/syntax/printer';
@@ -112,7 +112,10 @@ function addProperties(runs: PropertyRuns<Value>, from: number, to: number, plis
   const items = toArray(plist);
   for (const run of items.length > 0 ? runs.runs(from, to) : []) {
     let merged = listFrom(toArray(run.value));
-    for (let i = 0; i + 1 < items.length; i += 2) merged = plistPut(merged, items[i], items[i + 1]);
+    for (let i = 0; i + 1 < items.length; i += 2) {
+      const isNew = plistLookUp(merged, items[i]) === undefined;
+      merged = isNew ? listFrom([items[i], items[i + 1]], merged) : plistPut(merged, items[i], items[i + 1]);
+    }
     runs.set(run.from, run.to, merged);
   }
 }

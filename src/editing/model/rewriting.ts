@@ -36,11 +36,20 @@ function substitute(from: number, to: number, old: number, replacement: number, 
     if (unrecorded) undoList.bind(t);
     prepareChangeInPlace(first, to);
     if (unrecorded && !wasModified) buffer.contents.savedTick = buffer.contents.tick;
+    const recording = isRecording();
     for (let at = first; at < Math.min(to, buffer.zv); at++) {
       if (buffer.text.charAt(at) !== old) continue;
-      recordRewrite(at, (last = at + 1));
-      overwriteText(at, last, charToText(replacement));
+      last = at + 1;
+      if (recording) recordRewrite(at, last);
     }
+    // With the `u` flag, a raw byte does not match half of a two-unit character.
+    const pattern = new RegExp(`\\u{${charToText(old).codePointAt(0)!.toString(16)}}`, 'gu');
+    if (first < last)
+      overwriteText(
+        first,
+        last,
+        buffer.text.slice(first, last).replace(pattern, () => charToText(replacement)),
+      );
   });
   finishChange(first, last, last - first);
 }

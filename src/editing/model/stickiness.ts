@@ -25,9 +25,18 @@ function nonstickyByDefault(property: Value): boolean | undefined {
   return entry ? entry.cdr !== nil : undefined;
 }
 
+/** Whether nothing in PLIST departs from the rule that properties stick only to text inserted after them. */
+function isOrdinary(plist: Value): boolean {
+  for (let rest = plist; rest instanceof Cons && rest.cdr instanceof Cons; rest = rest.cdr.cdr) {
+    if (rest.car === FRONT_STICKY() || rest.car === REAR_NONSTICKY() || nonstickyByDefault(rest.car) !== undefined)
+      return false;
+  }
+  return plist === nil || (textValue(plist, FRONT_STICKY()) === nil && textValue(plist, REAR_NONSTICKY()) === nil);
+}
+
 /** Whether text inserted in the middle of a run with PLIST simply joins it. */
 export function absorbsInsertions(plist: Value): boolean {
-  if (plist === nil) return true;
+  if (isOrdinary(plist)) return true;
   const rear = textValue(plist, REAR_NONSTICKY());
   const front = textValue(plist, FRONT_STICKY());
   if (rear !== nil && !(rear instanceof Cons)) return false;
@@ -44,7 +53,7 @@ const sideOf = (plist: Value): { front: Value; rear: Value } => ({
 
 /** The properties that text inherits between characters with the lists BEFORE and AFTER. */
 export function inheritedProperties(before: Value, after: Value): Value {
-  if (before === nil && after === nil) return nil;
+  if (isOrdinary(before) && isOrdinary(after)) return before;
   const [left, right] = [sideOf(before), sideOf(after)];
   const inherited: Entry[] = [];
   const front: Value[] = [];
