@@ -59,7 +59,7 @@ With LAX, the group is left out where a postfix operator does not need it."
       (if (= (length string) 1) (push (aref string 0) characters) (push string longer)))
     (let ((body (cond ((null (cdr strings)) (setq is-unit characters) (regexp-quote (or (car strings) "")))
                       ((equal (car strings) "") (setq is-unit t) (concat (regexp-opt-group (cdr strings) t t) "?"))
-                      ((null (cdr characters)) (regexp-opt--factor strings))
+                      ((or (null (cdr characters)) (> (length (car strings)) 1)) (regexp-opt--factor strings))
                       (longer (concat (regexp-opt-group (nreverse longer)) "\\|" (regexp-opt-charset characters)))
                       (t (setq is-unit t) (regexp-opt-charset characters)))))
       (if (and strings paren (not (and lax is-unit)))

@@ -75,5 +75,5 @@
 
 ;;; regexp-opt-factoring
 (progn (require 'regexp-opt)
-       (mapcar #'regexp-opt '(("if" "else" "elsif" "a" "b" "then" "") ("ad" "bd" "abd") ("a" "a") ("") nil ("]" "^" "-"))))
-;;=> ("\\(?:els\\(?:e\\|if\\)\\|if\\|then\\|[ab]\\)?" "\\(?:\\(?:ab\\|[ab]\\)d\\)" "a" "\\(?:\\)" "\\(?:\\`a\\`\\)" "[]^-]")
+       (mapcar #'regexp-opt '(("if" "else" "elsif" "a" "b" "then" "") ("ad" "bd" "abd") ("-]" ".a" "b]a" "]" "a") ("a" "a") ("") nil ("]" "^" "-"))))
+;;=> ("\\(?:els\\(?:e\\|if\\)\\|if\\|then\\|[ab]\\)?" "\\(?:\\(?:ab\\|[ab]\\)d\\)" "\\(?:-]\\|\\.a\\|b]a\\|[]a]\\)" "a" "\\(?:\\)" "\\(?:\\`a\\`\\)" "[]^-]")
