@@ -1,9 +1,9 @@
 ;;; cl-numbers.el --- Common Lisp's functions on numbers  -*- lexical-binding: t -*-
 
-(defun cl-plusp (number) "Return t if NUMBER is above zero." (> number 0))
-(defun cl-minusp (number) "Return t if NUMBER is below zero." (< number 0))
-(defun cl-oddp (integer) "Return t if INTEGER is odd." (eq (logand integer 1) 1))
-(defun cl-evenp (integer) "Return t if INTEGER is even." (eq (logand integer 1) 0))
+(defun cl-plusp (number) "Say whether NUMBER lies above zero." (> number 0))
+(defun cl-minusp (number) "Say whether NUMBER lies below zero." (< number 0))
+(defun cl-oddp (integer) "Say whether halving INTEGER leaves a remainder." (not (cl-evenp integer)))
+(defun cl-evenp (integer) "Say whether two divides INTEGER." (= 0 (logand 1 integer)))
 (defalias 'cl-floatp-safe 'floatp)
 (defalias 'plusp 'cl-plusp)
 (defalias 'minusp 'cl-minusp)
