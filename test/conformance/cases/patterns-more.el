@@ -65,8 +65,8 @@
 
 ;;; rx-sets
 (progn (require 'rx)
-       (list (rx (any "--]") (any "]-a") (any "^" "-" "]") (not (any "^")) (not (any "-")) (not (any "]")) (any "-" "^") (not (any "-^")) (any "^" digit) (any "\0-\xff") (not (any "\n")) (any "\n" "\r") (not (or ?\n)) (intersection (any "a-z") (not "m")) (any "\x80-\xff" "é") (any "a-é") (any (#x7f . #x3fff80)) (or ?a "b" (any "c")) (or (or "ab" "c") (| "abc")) (or digit "a") (or (not digit) "a") (minimal-match (seq (* "a") (0+ "b") (maximal-match (opt "c")))))))
-;;=> ("[].-\\-][]-a][]^-][^^][^-][^]][-^][^-^][[:digit:]^][\0-\177\200-\377].[\n\15].[a-ln-z][é\200-\377][a-é][\177-\200][a-c]\\(?:abc?\\|c\\)\\(?:[[:digit:]]\\|a\\)\\(?:[^[:digit:]]\\|a\\)a*b*?c?")
+       (list (rx (any ?_ "^-" ?`) (any "^-a" digit) (any "--]") (any "]-a") (any "^" "-" "]") (not (any "^")) (not (any "-")) (not (any "]")) (any "-" "^") (not (any "-^")) (any "^" digit) (any "\0-\xff") (not (any "\n")) (any "\n" "\r") (not (or ?\n)) (intersection (any "a-z") (not "m")) (any "\x80-\xff" "é") (any "a-é") (any (#x7f . #x3fff80)) (or ?a "b" (any "c")) (or (or "ab" "c") (| "abc")) (or digit "a") (or (not digit) "a") (minimal-match (seq (* "a") (0+ "b") (maximal-match (opt "c")))))))
+;;=> ("[-^-`][[:digit:]^-a][].-\\-][]-a][]^-][^^][^-][^]][-^][^-^][[:digit:]^][\0-\177\200-\377].[\n\15].[a-ln-z][é\200-\377][a-é][\177-\200][a-c]\\(?:abc?\\|c\\)\\(?:[[:digit:]]\\|a\\)\\(?:[^[:digit:]]\\|a\\)a*b*?c?")
 
 ;;; regexp-opt-parts
 (progn (require 'regexp-opt)
