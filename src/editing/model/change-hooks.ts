@@ -173,7 +173,8 @@ function reportDeferred(): void {
 /** Announce that the text from FROM to TO has replaced OLD_LENGTH characters. */
 export function finishChange(from: number, to: number, oldLength: number): void {
   const { overlays, insertion } = pending();
-  if ((overlays === undefined && insertion === undefined && !afterChange.isSet) || inhibitHooks.isSet) return;
+  const isHeard = overlays !== undefined || insertion !== undefined || afterChange.isSet || combining.isSet;
+  if (!isHeard || inhibitHooks.isSet) return;
   if (combining.isSet && !beforeChange.isSet && currentBuffer().overlays.size === 0) return defer(from, to, oldLength);
   pending().overlays = pending().insertion = undefined;
   reportDeferred();

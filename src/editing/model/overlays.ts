@@ -152,7 +152,7 @@ defun(
     const { overlays, zv } = currentBuffer();
     const overlaps = ({ start, end }: LispOverlay): boolean =>
       (from < end && start < to) || (start === end && (end === from || (end === to && to === zv)));
-    return listFrom(overlays.listed(overlays.touching(from, to).filter(overlaps)));
+    return listFrom(overlays.listed(overlays.touching(Math.min(from, to), Math.max(from, to)).filter(overlaps)));
   },
 );
 

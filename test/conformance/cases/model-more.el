@@ -183,3 +183,11 @@
 ;;; format-adds-argument-properties-in-front
 (format (propertize "a%sb" 'a 1 'b 2) (propertize "x" 'c 1 'a 3 'd 2))
 ;;=> #("axb" 0 1 (a 1 b 2) 1 2 (a 3 b 2 c 1 d 2) 2 3 (a 1 b 2))
+
+;;; deferred-changes-reach-a-hook-added-later
+(let (log) (combine-after-change-calls (insert "ab") (add-hook 'after-change-functions (lambda (&rest a) (push a log)) nil t)) log)
+;;=> ((1 3 0))
+
+;;; overlays-in-a-backward-range
+(progn (insert "abcd") (make-overlay 3 3) (make-overlay 1 2) (mapcar #'overlay-start (overlays-in 3 1)))
+;;=> (3)
