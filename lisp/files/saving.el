@@ -174,7 +174,7 @@ the file was renamed too, so the buffer does not become modified."
       (setq default-directory (file-name-directory name))
       (unless (equal leaf (buffer-name)) (rename-buffer leaf t))
       (unless along-with-file (set-buffer-modified-p t))
-      (when (and change-major-mode-with-file-name (not (get major-mode 'mode-class)) (fboundp 'set-auto-mode))
+      (when (and change-major-mode-with-file-name (not (get major-mode 'mode-class)))
         (let ((mode major-mode))
           (set-auto-mode t)
           (unless (eq mode major-mode) (hack-local-variables))))))
