@@ -27,22 +27,24 @@ function sequenceLength(bytes: Uint8Array, index: number): number {
   return length;
 }
 
+/** BYTES with U+FFFD for what is not valid. */
+export const decodeLossily = (bytes: Uint8Array): string => (decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(bytes);
+
 export function decodeUtf8(bytes: Uint8Array): string {
-  decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
-  const lossy = decoder.decode(bytes);
+  const lossy = decodeLossily(bytes);
   if (!lossy.includes('\ufffd')) return lossy.length === bytes.length ? lossy : fromUnicode(lossy);
   const parts: string[] = [];
   let start = 0;
   for (let index = 0; index < bytes.length;) {
     const length = sequenceLength(bytes, index);
     if (length === 0) {
-      if (start < index) parts.push(fromUnicode(decoder.decode(bytes.subarray(start, index))));
+      if (start < index) parts.push(fromUnicode(decodeLossily(bytes.subarray(start, index))));
       parts.push(charToText(byteToChar(bytes[index])));
       start = index + 1;
     }
     index += length || 1;
   }
-  parts.push(fromUnicode(decoder.decode(bytes.subarray(start))));
+  parts.push(fromUnicode(decodeLossily(bytes.subarray(start))));
   return parts.join('');
 }
 

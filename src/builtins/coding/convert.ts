@@ -1,7 +1,7 @@
 /** Decoding and encoding whole texts. They travel in chunks, so that a large one is never a single string. */
 import { countChars, isHighSurrogate } from '../../../editor/chars';
-import { hasRawBytes } from '../utf8';
-import { fromUnits, startsWithBytes } from './bytes';
+import { decodeLossily, hasRawBytes } from '../utf8';
+import { startsWithBytes } from './bytes';
 import { type Codec, utf8 } from './codecs';
 import { BYTE_ORDER_MARKS, type CodingSystem, codingSystem, findCodingSystem, type LineEnd } from './systems';
 
@@ -51,10 +51,10 @@ export function markedCoding(bytes: Uint8Array): CodingSystem | undefined {
 
 /** The name in a `coding:` cookie, on one of the first two lines or in the block of local variables at the end. */
 export function codingCookie(bytes: Uint8Array): string | undefined {
-  const lines = /^(?:(?:#!|'\\").*\r?\n)?.*/.exec(fromUnits(bytes.subarray(0, 1024)))![0];
+  const lines = /^(?:(?:#!|'\\").*\r?\n)?.*/.exec(decodeLossily(bytes.subarray(0, 1024)))![0];
   const first = /-\*-(?:.*?[ \t;])?coding:[ \t]*([^\s;]+?)!?(?:[ \t;].*)?-\*-/i.exec(lines);
   if (first) return first[1];
-  const tail = fromUnits(bytes.subarray(Math.max(0, bytes.length - 3072)));
+  const tail = decodeLossily(bytes.subarray(Math.max(0, bytes.length - 3072)));
   const block = /[\r\n]([^\r\n]*)Local Variables:[^]*?[\r\n]\1End:/i.exec(/Local Variables:/i.test(tail) ? tail : '');
   const line = block?.[0].split(/[\r\n]/).find((other) => /^[ \t]*coding[ \t]*:/.test(other.slice(block[1].length)));
   return line && /coding[ \t]*:[ \t]*([^\s!]+)/.exec(line)?.[1];

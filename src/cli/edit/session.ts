@@ -38,6 +38,10 @@ import { LARGE, readInput, sameBytes, type Source } from './reading';
 /** How long after the time limit a run that Lisp's own checks have not stopped is stopped by force. */
 const GRACE_MS = 200;
 
+/** What commands say to reassure someone at a keyboard. It would come again for every file or line. */
+const CHATTER =
+  /^(Mark (set|saved where search started|(de)?activated)|(Replaced|Deleted) \d+ (occurrence|matching line)s?|Undo|Redo|(Indenting region|Sorting records|Reordering buffer|Finding sort keys)\.\.\..*|Keyboard macro defined|Defining kbd macro\.\.\.|)\n$/;
+
 export interface SessionSettings {
   readonly options: EditOptions;
   /** Where the built files are. */
@@ -61,7 +65,8 @@ export class Session {
     const base = nodeHost();
     const host: Host = {
       ...base,
-      ...streams,
+      stdout: streams.stdout,
+      stderr: (text) => void (CHATTER.test(text) || streams.stderr(text)),
       readLine: () => undefined,
       run: (request) =>
         base.run!(this.deadline < Infinity ? { ...request, timeoutMs: this.deadline - Date.now() + 2 } : request),

@@ -1,0 +1,2 @@
+;; More on file names, files, coding systems, visiting and subprocesses.
+
