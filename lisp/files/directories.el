@@ -20,9 +20,9 @@
   (let ((name (directory-file-name (expand-file-name dir))))
     (cond ((not parents) (make-directory-internal (expand-file-name dir)))
           ((not (file-directory-p name))
-           (unless (file-exists-p (directory-file-name (file-name-directory name)))
-             (make-directory (file-name-directory name) t))
-           (make-directory-internal name)))))
+           (condition-case nil (make-directory-internal name)
+             (file-missing (make-directory (file-name-directory name) t)
+                           (make-directory-internal name)))))))
 
 (defalias 'mkdir #'make-directory)
 
@@ -210,7 +210,7 @@ PREDICATE replaces the test: a function, or some of `executable', `readable', `w
   (interactive "DChange default directory: ")
   (let ((name (file-name-as-directory (expand-file-name (substitute-in-file-name dir)))))
     (unless (file-directory-p name)
-      (error "No such directory found via CDPATH environment variable"))
+      (error "No such directory: %s" dir))
     (setq default-directory name)))
 
 (defun cd-absolute (dir)

@@ -117,11 +117,12 @@
   "A regexp for the file names that the shell pattern WILDCARD matches."
   (let ((parts nil) (i 0))
     (save-match-data
-      (while (string-match "\\[\\([!^]?\\)\\(]?[^]]*\\)]\\|\\(?:.\\|\n\\)" wildcard i)
+      (while (string-match "\\[\\(!\\|\\)\\([^]]+\\)]\\|\\(?:.\\|\n\\)" wildcard i)
         (setq i (match-end 0))
         (let ((token (match-string 0 wildcard)))
           (push (cond ((match-beginning 2)
-                       (concat (if (equal (match-string 1 wildcard) "") "[" "[^") (match-string 2 wildcard) "]"))
+                       (concat (cond ((equal (match-string 1 wildcard) "!") "[^") ((eq (aref token 1) ?^) "[\0") (t "["))
+                               (match-string 2 wildcard) "]"))
                       ((equal token "*") "[^\0]*")
                       ((equal token "?") "[^\0]")
                       (t (regexp-quote token)))
@@ -151,7 +152,7 @@ FLAVOR `si' counts in thousands, and `iec' writes KiB.  SPACE goes before the pr
                          (and (eq flavor 'iec) (not (equal (car prefixes) "")) "i")
                          (or unit (and (eq flavor 'iec) "B"))))
           (fraction (mod file-size 1.0)))
-      (concat (format (if (and (< file-size 10) (>= fraction 0.05) (< fraction 0.95)) "%.1f" "%.0f") file-size)
+      (concat (format (if (> fraction 0.05) "%.1f" "%.0f") file-size)
               (and (not (equal label "")) space)
               label))))
 

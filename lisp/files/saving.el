@@ -173,6 +173,7 @@ the file was renamed too, so the buffer does not become modified."
     (when name
       (setq default-directory (file-name-directory name))
       (unless (equal leaf (buffer-name)) (rename-buffer leaf t))
+      (elsed--name-after-file (current-buffer) leaf name)
       (unless along-with-file (set-buffer-modified-p t))
       (when (and change-major-mode-with-file-name (not (get major-mode 'mode-class)))
         (let ((mode major-mode))

@@ -21,8 +21,11 @@
 
 (defun create-file-buffer (filename)
   "A new buffer named after FILENAME."
-  (let ((leaf (file-name-nondirectory (directory-file-name filename))))
-    (generate-new-buffer (cond ((equal leaf "") filename) ((eq (aref leaf 0) ?\s) (concat "|" leaf)) (t leaf)))))
+  (let* ((leaf (file-name-nondirectory (directory-file-name filename)))
+         (name (cond ((equal leaf "") filename) ((eq (aref leaf 0) ?\s) (concat "|" leaf)) (t leaf)))
+         (buffer (generate-new-buffer name)))
+    (elsed--name-after-file buffer name filename)
+    buffer))
 
 (defun elsed--note-identity ()
   "Record which file the buffer's file name leads to."

@@ -28,7 +28,8 @@ function sequenceLength(bytes: Uint8Array, index: number): number {
 }
 
 /** BYTES with U+FFFD for what is not valid. */
-export const decodeLossily = (bytes: Uint8Array): string => (decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(bytes);
+export const decodeLossily = (bytes: Uint8Array): string =>
+  (decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(bytes);
 
 export function decodeUtf8(bytes: Uint8Array): string {
   const lossy = decodeLossily(bytes);

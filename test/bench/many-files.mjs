@@ -14,7 +14,9 @@ const { values: options } = parseArgs({
 const names = Array.from({ length: Number(options.files) }, (_, i) => `tree/d${i % 50}/f${i}.txt`);
 const textOf = (i, prefix) =>
   Array.from({ length: 30 }, (_, line) =>
-    line % 10 === i % 10 ? `total = ${prefix}_count${line}(item, ${i});\n` : `line ${line} of file ${i} stays as it is\n`,
+    line % 10 === i % 10
+      ? `total = ${prefix}_count${line}(item, ${i});\n`
+      : `line ${line} of file ${i} stays as it is\n`,
   ).join('');
 
 const RENAME = String.raw`(while (re-search-forward "old_\\(\\w+\\)" nil t) (replace-match "new_\\1" t))`;
@@ -47,5 +49,9 @@ function once([program, ...args]) {
 const rounds = Array.from({ length: Number(options.runs) }, () => Object.values(ENTRANTS).map(once));
 const medians = rounds[0].map((_, i) => rounds.map((round) => round[i]).sort((a, b) => a - b)[rounds.length >> 1]);
 Object.keys(ENTRANTS).forEach((name, i) =>
-  console.log(name.padEnd(6), `${medians[i].toFixed(0).padStart(6)} ms`, `${(medians[i] / medians[0]).toFixed(2)}x Emacs`),
+  console.log(
+    name.padEnd(6),
+    `${medians[i].toFixed(0).padStart(6)} ms`,
+    `${(medians[i] / medians[0]).toFixed(2)}x Emacs`,
+  ),
 );

@@ -3,7 +3,10 @@ import { expect, it } from 'vitest';
 import { sandbox } from './sandbox.js';
 
 const page = readFileSync(new URL('../../docs/cookbook.md', import.meta.url), 'utf8');
-const recipes = page.split(/^## /m).slice(1).map((section) => [section.split('\n')[0], section]);
+const recipes = page
+  .split(/^## /m)
+  .slice(1)
+  .map((section) => [section.split('\n')[0], section]);
 
 // A block after a line "`NAME`:" is a file. In a console block, `$` starts a command and the rest is its output.
 it.each(recipes)('%s', (_, section) => {

@@ -35,10 +35,32 @@ describe('only the edit changes', () => {
   });
 
   it('gives back any bytes after an edit that is taken back', () => {
-    const pieces = fc.constantFrom('a', '\r', '\n', '\r\n', '\0', '\xff\xfe', '\xef\xbb\xbf', '\xc3\xa9', '\x81', '\xd8', '\xdc', '\xf0\x9f');
-    const samples = fc.sample(fc.array(pieces, { maxLength: 12 }), { seed: 5, numRuns: 400 }).map((parts) => parts.join(''));
-    const box = sandbox(Object.fromEntries(samples.filter((text) => !text.startsWith('\xff\xfe\0\0')).map((text, i) => [`f${i}`, bytes(text)])));
-    expect(box.edit(['-e', '(insert "x") (delete-char -1)', '--check', ...box.list()])).toMatchObject({ status: 0, stdout: '' });
+    const pieces = fc.constantFrom(
+      'a',
+      '\r',
+      '\n',
+      '\r\n',
+      '\0',
+      '\xff\xfe',
+      '\xef\xbb\xbf',
+      '\xc3\xa9',
+      '\x81',
+      '\xd8',
+      '\xdc',
+      '\xf0\x9f',
+    );
+    const samples = fc
+      .sample(fc.array(pieces, { maxLength: 12 }), { seed: 5, numRuns: 400 })
+      .map((parts) => parts.join(''));
+    const box = sandbox(
+      Object.fromEntries(
+        samples.filter((text) => !text.startsWith('\xff\xfe\0\0')).map((text, i) => [`f${i}`, bytes(text)]),
+      ),
+    );
+    expect(box.edit(['-e', '(insert "x") (delete-char -1)', '--check', ...box.list()])).toMatchObject({
+      status: 0,
+      stdout: '',
+    });
   });
 
   it('shows the script the same text whatever the encoding', () => {

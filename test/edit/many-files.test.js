@@ -10,7 +10,18 @@ const checked = (box, ...args) => lines(box.edit([...RENAME, '--check', ...args]
 describe('choosing files', () => {
   const repository = () =>
     sandbox({
-      ...olds(['.git/config', '.hidden', 'a.md', 'x.log', 'build/b.md', 'src/c.md', 'src/keep.log', 'src/y.log', 'src/build/d.md', 'src/mine']),
+      ...olds([
+        '.git/config',
+        '.hidden',
+        'a.md',
+        'x.log',
+        'build/b.md',
+        'src/c.md',
+        'src/keep.log',
+        'src/y.log',
+        'src/build/d.md',
+        'src/mine',
+      ]),
       '.gitignore': '*.log\r\nbuild/\r\n',
       '.git/info/exclude': 'mine\n',
       'src/.gitignore': '!keep.log\n!build/\n',
@@ -30,7 +41,13 @@ describe('choosing files', () => {
   });
 
   it('applies the rules of the directories above, but takes what is named', () => {
-    expect(checked(repository(), 'src', 'x.log', 'build')).toEqual(['build/b.md', 'src/build/d.md', 'src/c.md', 'src/keep.log', 'x.log']);
+    expect(checked(repository(), 'src', 'x.log', 'build')).toEqual([
+      'build/b.md',
+      'src/build/d.md',
+      'src/c.md',
+      'src/keep.log',
+      'x.log',
+    ]);
   });
 
   it('expands globs under the same rules', () => {
@@ -41,7 +58,10 @@ describe('choosing files', () => {
   });
 
   it('leaves out what --exclude matches', () => {
-    expect(checked(repository(), '.', '--exclude', '*.log', '--exclude', 'src/build', '--exclude', '.h*')).toEqual(['a.md', 'src/c.md']);
+    expect(checked(repository(), '.', '--exclude', '*.log', '--exclude', 'src/build', '--exclude', '.h*')).toEqual([
+      'a.md',
+      'src/c.md',
+    ]);
   });
 
   it('reads lists of files, whose names are taken literally', () => {
@@ -60,7 +80,14 @@ describe('choosing files', () => {
 describe('reporting', () => {
   it('prints a JSON line for each file, and goes on after a failure', () => {
     const box = sandbox({ a: 'old', b: 'bad', c: '\0', d: 'same' });
-    const { status, stdout } = box.edit([...RENAME, '-e', '(princ 1) (when (looking-at "bad") (error "No"))', '--json', '-w', '.']);
+    const { status, stdout } = box.edit([
+      ...RENAME,
+      '-e',
+      '(princ 1) (when (looking-at "bad") (error "No"))',
+      '--json',
+      '-w',
+      '.',
+    ]);
     expect([status, box.read('a')]).toEqual([2, 'new']);
     expect(lines(stdout).map((line) => JSON.parse(line))).toEqual([
       { path: 'a', status: 'changed' },
@@ -71,7 +98,9 @@ describe('reporting', () => {
   });
 
   it.runIf(has('git', '--version'))('makes a diff that git applies to give what --write gives', () => {
-    const long = Array.from({ length: 6000 }, (_, i) => `${i % 9 === 0 ? 'old' : 'line'} ${(i * 7919) % 5000}\n`).join('');
+    const long = Array.from({ length: 6000 }, (_, i) => `${i % 9 === 0 ? 'old' : 'line'} ${(i * 7919) % 5000}\n`).join(
+      '',
+    );
     const files = {
       ...olds(['a b', 'q"t\tab', 'é', 'd/e']),
       crlf: 'a\r\nold\r\n',
@@ -81,11 +110,18 @@ describe('reporting', () => {
       long,
       shuffled: long,
     };
-    const steps = [...RENAME, '-e', '(insert "!\\n") (when (equal (buffer-name) "shuffled") (sort-lines nil 1 (point-max)))'];
+    const steps = [
+      ...RENAME,
+      '-e',
+      '(insert "!\\n") (when (equal (buffer-name) "shuffled") (sort-lines nil 1 (point-max)))',
+    ];
     const [patched, written] = [sandbox(files), sandbox(files)];
-    expect(patched.shell(`elsed edit ${steps.map((word) => `'${word}'`).join(' ')} --diff . | git apply`).status).toBe(0);
+    expect(patched.shell(`elsed edit ${steps.map((word) => `'${word}'`).join(' ')} --diff . | git apply`).status).toBe(
+      0,
+    );
     written.edit([...steps, '-w', '.']);
-    for (const name of Object.keys(files)) expect(patched.read(name, 'latin1'), name).toBe(written.read(name, 'latin1'));
+    for (const name of Object.keys(files))
+      expect(patched.read(name, 'latin1'), name).toBe(written.read(name, 'latin1'));
   });
 
   it.runIf(has('script', '--version'))('colours the diff, shows progress and sums up on a terminal', () => {

@@ -87,7 +87,10 @@ describe('writing', () => {
 
   it("never runs a file's eval: variables", () => {
     const form = 'eval: (write-region "" nil "ran")';
-    const box = sandbox({ f: `-*- fill-column: 33; ${form} -*-\nLocal Variables:\n${form}\nEnd:\n`, 'init.el': '(setq enable-local-variables :all enable-local-eval t)' });
+    const box = sandbox({
+      f: `-*- fill-column: 33; ${form} -*-\nLocal Variables:\n${form}\nEnd:\n`,
+      'init.el': '(setq enable-local-variables :all enable-local-eval t)',
+    });
     expect(box.edit(['--init', 'init.el', '-n', '-e', '(princ fill-column)', 'f']).stdout).toBe('33');
     expect(box.edit(['-n', '-f', 'normal-mode', 'f']).status).toBe(0);
     expect(box.list()).toEqual(['f', 'init.el']);
@@ -113,15 +116,23 @@ describe('faults while writing', () => {
 
   it('keeps the old file at a real limit on file size, and goes on', () => {
     const box = sandbox({ big: OLD.repeat(100), small: OLD });
-    expect(box.shell(`ulimit -f 4; elsed edit -e '${RENAME[1]}' -w .`)).toMatchObject({ status: 2, stderr: 'big: cannot write: File too large\n' });
+    expect(box.shell(`ulimit -f 4; elsed edit -e '${RENAME[1]}' -w .`)).toMatchObject({
+      status: 2,
+      stderr: 'big: cannot write: File too large\n',
+    });
     expect([box.read('big'), box.read('small'), box.list()]).toEqual([OLD.repeat(100), NEW, ['big', 'small']]);
   });
 
-  it.each(['kill', 'kill-at-rename'])('keeps the old file after %s, and the next run passes over the draft', (fault) => {
-    const box = sandbox({ f: OLD });
-    expect([box.editWith(fault, WRITE).signal, box.read('f')]).toEqual(['SIGKILL', OLD]);
-    expect(box.edit([...RENAME, '-w', '.']).stderr).toMatch(/^\.elsed-\w+\.tmp: skipped: left by an interrupted run\n$/);
-  });
+  it.each(['kill', 'kill-at-rename'])(
+    'keeps the old file after %s, and the next run passes over the draft',
+    (fault) => {
+      const box = sandbox({ f: OLD });
+      expect([box.editWith(fault, WRITE).signal, box.read('f')]).toEqual(['SIGKILL', OLD]);
+      expect(box.edit([...RENAME, '-w', '.']).stderr).toMatch(
+        /^\.elsed-\w+\.tmp: skipped: left by an interrupted run\n$/,
+      );
+    },
+  );
 
   it('finishes the writes in hand on Ctrl-C, and stops', () => {
     const box = sandbox(Object.fromEntries(Array.from({ length: 200 }, (_, i) => [`f${i}`, OLD])));
@@ -148,7 +159,10 @@ describe('faults while writing', () => {
     const box = hardLinked();
     const { stderr } = box.editWith(fault, WRITE);
     expect(stderr.trim().split('\n').at(-1)).toContain(`recovery copy is ${box.path('f.elsed-recovery')}`);
-    expect(box.edit(['-k', 'x', '-w', 'f'])).toMatchObject({ status: 2, stderr: expect.stringContaining('f.elsed-recovery') });
+    expect(box.edit(['-k', 'x', '-w', 'f'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('f.elsed-recovery'),
+    });
     expect(box.read('f.elsed-recovery')).toBe(OLD);
   });
 });

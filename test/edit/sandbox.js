@@ -33,7 +33,11 @@ export function sandbox(files = {}) {
     editWith: (fault, args) =>
       elsed(['edit', ...args], {
         cwd: root,
-        env: { ...process.env, FAULT: fault, NODE_OPTIONS: `--require "${fileURLToPath(new URL('faults.cjs', import.meta.url))}"` },
+        env: {
+          ...process.env,
+          FAULT: fault,
+          NODE_OPTIONS: `--require "${fileURLToPath(new URL('faults.cjs', import.meta.url))}"`,
+        },
       }),
     /** Run a shell SCRIPT that has `elsed` on its path. */
     shell(script) {

@@ -14,17 +14,29 @@ describe('steps', () => {
   it('runs on each line, or repeats', () => {
     expect(pipe('a,b\nc,d\n', '--each-line', '-k', 'M-d C-d C-e , C-y').stdout).toBe('b,a\nd,c\n');
     expect(pipe('a b c', '--repeat', '2', '-k', 'M-u').stdout).toBe('A B c');
-    expect(pipe('a;b;c', '--repeat', 'all', '-e', '(search-forward ";") (insert " ")')).toMatchObject({ status: 0, stdout: 'a; b; c' });
+    expect(pipe('a;b;c', '--repeat', 'all', '-e', '(search-forward ";") (insert " ")')).toMatchObject({
+      status: 0,
+      stdout: 'a; b; c',
+    });
   });
 
   it('chooses the mode by flag or by name', () => {
     const mode = (...args) => pipe('', '-e', '(princ major-mode)', ...args).stdout;
-    expect([mode(), mode('--stdin-name', 'x.el'), mode('--stdin-name', 'x.el', '--mode', 'text')]).toEqual(['fundamental-mode', 'emacs-lisp-mode', 'text-mode']);
+    expect([mode(), mode('--stdin-name', 'x.el'), mode('--stdin-name', 'x.el', '--mode', 'text')]).toEqual([
+      'fundamental-mode',
+      'emacs-lisp-mode',
+      'text-mode',
+    ]);
   });
 
   it('keeps variables across files, but not buffers, windows, kills or the mark', () => {
-    const state = '(prin1 (list (setq n (1+ n)) (buffer-name (window-buffer)) (length (window-list)) kill-ring last-command (mark t) transient-mark-mode))';
-    const box = sandbox({ 'b/f': 'y', 'a/f': 'x', 'init.el': "(defvar n 0) (add-hook 'kill-emacs-hook (lambda () (princ n)))" });
+    const state =
+      '(prin1 (list (setq n (1+ n)) (buffer-name (window-buffer)) (length (window-list)) kill-ring last-command (mark t) transient-mark-mode))';
+    const box = sandbox({
+      'b/f': 'y',
+      'a/f': 'x',
+      'init.el': "(defvar n 0) (add-hook 'kill-emacs-hook (lambda () (princ n)))",
+    });
     const { stdout } = box.edit(['-n', '-l', 'init.el', '-e', state, '-k', 'C-SPC C-k C-x 2', 'b', 'a']);
     expect(stdout).toBe('(1 "f" 1 nil nil nil t)(2 "f" 1 nil nil nil t)2');
   });
@@ -48,9 +60,14 @@ describe('failures', () => {
     expect(pipe('a', '-k', 'C-f C-f').stderr).toBe('<stdin>:1:2: key 2 (C-f): End of buffer\n');
   });
 
-  it.each([['-e', '(read-string "Name: ")'], ['-e', '(yes-or-no-p "Sure? ")'], ['-k', 'M-x'], ['-f', 'kill-buffer'], ['-e', '(kill-buffer)']])(
-    'fails at once for %s %s',
-    (...step) => expect(sandbox({ f: 'a' }).edit([...step, 'f'], { input: 'yes\n' })).toMatchObject({ status: 2, stdout: '' }),
+  it.each([
+    ['-e', '(read-string "Name: ")'],
+    ['-e', '(yes-or-no-p "Sure? ")'],
+    ['-k', 'M-x'],
+    ['-f', 'kill-buffer'],
+    ['-e', '(kill-buffer)'],
+  ])('fails at once for %s %s', (...step) =>
+    expect(sandbox({ f: 'a' }).edit([...step, 'f'], { input: 'yes\n' })).toMatchObject({ status: 2, stdout: '' }),
   );
 
   it.each([
@@ -75,14 +92,18 @@ describe('limits', () => {
     ['a subprocess', '(call-process "sleep" nil nil nil "60")'],
   ])('stops %s, and goes on to the next file', (_, runaway) => {
     const box = sandbox({ a: 'a'.repeat(300), b: 'b' });
-    const result = box.edit(['--timeout', '1', '-e', `(when (looking-at "a") ${runaway}) (insert "!")`, '.'], { timeout: 50_000 });
+    const result = box.edit(['--timeout', '1', '-e', `(when (looking-at "a") ${runaway}) (insert "!")`, '.'], {
+      timeout: 50_000,
+    });
     expect(result).toMatchObject({ status: 2, stdout: '!b', stderr: 'a:1:1: Timed out after 1 s\n' });
   });
 
   it('refuses a file above --max-size, by default 512 MB', () => {
     const box = sandbox({ huge: '' });
     truncateSync(box.path('huge'), 513 << 20);
-    expect(box.edit(['-k', 'x', 'huge']).stderr).toBe('huge: too large: 537919488 bytes, and --max-size is 536870912\n');
+    expect(box.edit(['-k', 'x', 'huge']).stderr).toBe(
+      'huge: too large: 537919488 bytes, and --max-size is 536870912\n',
+    );
     expect(pipe('x'.repeat(1025), '-k', 'x', '--max-size', '1k').status).toBe(2);
   });
 });

@@ -85,7 +85,7 @@ export class CodingSystem {
 
   /** The bytes that it starts a file with. */
   get mark(): readonly number[] {
-    return /signature$|auto$|^utf-16$/.test(this.base) ? BYTE_ORDER_MARKS[this.encoding.codec] : [];
+    return /signature$|^utf-16$/.test(this.base) ? BYTE_ORDER_MARKS[this.encoding.codec] : [];
   }
 
   withLineEnd(lineEnd: LineEnd | undefined): CodingSystem {

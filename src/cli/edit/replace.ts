@@ -7,6 +7,7 @@
  */
 import {
   accessSync,
+  close,
   closeSync,
   constants,
   fchmodSync,
@@ -156,12 +157,16 @@ class Replacer {
 
   private rename(draft: string | Buffer): boolean {
     this.checkUnchanged();
+    // Freeing the old blocks can take longer than all the rest. While the file is open, that waits for the close.
+    const old = openSync(nativeName(this.target), 'r');
     try {
       renameSync(draft, nativeName(this.target));
       return true;
     } catch (thrown) {
       if (/^E(BUSY|XDEV)$/.test(codeOf(thrown) ?? '') || isDenied(thrown)) return false;
       throw thrown;
+    } finally {
+      close(old, () => undefined);
     }
   }
 

@@ -173,7 +173,11 @@ export function textOf(start: Value, end: Value): Iterable<string> {
 }
 
 function codingToWrite(name: string, parts: Iterable<string>): Value {
-  if (codingForWrite.isSet) return codingForWrite.value;
+  const withLineEnd = (choice: Value): Value => {
+    const system = coding.convert(choice);
+    return system.lineEnd ? choice : sym(system.withLineEnd('unix').name);
+  };
+  if (codingForWrite.isSet) return withLineEnd(codingForWrite.value);
   const chosen = firstSet(
     () => callNamed('local-variable-p', bufferCoding.symbol()) !== nil && bufferCoding.value,
     () => codingByName(name, cdr, 'write-region'),
@@ -190,7 +194,7 @@ function codingToWrite(name: string, parts: Iterable<string>): Value {
       `${system.base} cannot hold “${char}”; choose another with set-buffer-file-coding-system`,
       name,
     );
-  return system.lineEnd ? chosen : sym(system.withLineEnd('unix').name);
+  return withLineEnd(chosen);
 }
 
 defun(

@@ -10,7 +10,7 @@ import { attempt } from './failures';
 
 /** A file name, made absolute. */
 export const fileName = argType('file-name', (value) => {
-  const name = expandFileName(text.convert(value));
+  const name = expandFileName(text.convert(value)).replace(/^\/:(?=\/)/, '');
   return name.includes('\0') ? wrongType('filenamep', value) : name;
 });
 

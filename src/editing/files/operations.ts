@@ -59,7 +59,6 @@ function destination(old: string, newName: string): string {
 export function checkAbsent(name: string, permission: Value, action: string): void {
   const existing = permission === nil || typeof permission === 'number' ? fileStatus(name, false) : undefined;
   if (existing === undefined) return;
-  if (existing.kind === 'directory') signal('file-error', 'File is a directory', name);
   if (permission === nil || callNamed('yes-or-no-p', str(`File ${name} already exists; ${action} anyway? `)) === nil)
     signal('file-already-exists', 'File already exists', name);
 }
