@@ -123,11 +123,11 @@
   (let* ((char (logand event (1- (ash 1 22))))
          (control (or (< char 32) (= char 127))))
     (concat "?"
+            (and control "\\C-")
             (mapconcat (lambda (bit) (if (/= 0 (logand event (ash 1 (car bit)))) (cdr bit) ""))
                        '((22 . "\\A-") (26 . "\\C-") (24 . "\\H-") (27 . "\\M-") (25 . "\\S-") (23 . "\\s-")) "")
-            (and control "\\C-")
             (let ((base (if control (downcase (logxor char 64)) char)))
-              (if (memq base '(?\( ?\) ?\[ ?\] ?\" ?\; ?\\)) (string ?\\ base) (string base))))))
+              (if (memq base '(?\( ?\) ?\[ ?\] ?\" ?\; ?\\ ?')) (string ?\\ base) (string base))))))
 
 (defun eval-expression-print-format (value)
   "Return the integer VALUE in octal, in hexadecimal and as a character; nil for other values."

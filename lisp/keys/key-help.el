@@ -73,7 +73,7 @@
   "Return the keys that run COMMAND under MAP, as text."
   (let ((keys (where-is-internal command map t)))
     (propertize (if keys (key-description keys) (format "M-x %s" command))
-                'font-lock-face 'help-key-binding 'face 'help-key-binding)))
+                'face 'help-key-binding 'font-lock-face 'help-key-binding)))
 
 (defun substitute-command-keys (string &optional no-face)
   "Return STRING with quotes curved and key references replaced.

@@ -91,8 +91,8 @@
 (defvar custom-variable-history nil "The history of `read-variable'.")
 
 (defun read-variable (prompt &optional default)
-  "Ask PROMPT for the name of a user option, and return the symbol."
-  (questions--read-symbol prompt #'custom-variable-p default 'custom-variable-history))
+  "Ask PROMPT for the name of a variable, and return the symbol."
+  (questions--read-symbol prompt #'boundp default 'custom-variable-history))
 
 (defvar buffer-name-history nil "The history of `read-buffer'.")
 (defvar read-buffer-function nil "A function that does the work of `read-buffer', or nil.")
