@@ -243,3 +243,11 @@ LIST may be a function that returns the next element. ACTIONS are more keys, as 
         ((eq code ?z) (read-coding-system prompt))
         (t (let ((name (read-string prompt)))
              (if (equal name "") (interactive--read code prompt) (check-coding-system (intern name)))))))
+
+(defun read-char-by-name (prompt &optional _allow-single)
+  "Ask PROMPT for a character: its Unicode name, its code in hexadecimal, or a number such as #o101."
+  (let* ((answer (read-string prompt))
+         (char (cond ((string-match-p "\\`[[:xdigit:]]+\\'" answer) (string-to-number answer 16))
+                     ((string-match-p "\\`#\\(?:[bBoOxX]\\|[0-9]+[rR]\\)[[:alnum:]]+\\'" answer) (read answer))
+                     (t (char-from-name answer t)))))
+    (if (characterp char) char (error "Invalid character"))))

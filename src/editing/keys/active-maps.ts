@@ -1,4 +1,5 @@
 /** Which keymaps are in force, in what order, and what a key means under them. */
+import { LispCharTable } from '../../core/arrays';
 import { defun, defvar } from '../../core/declare';
 import { outOfRange } from '../../core/errors';
 import { callNamed } from '../../core/eval/call';
@@ -80,6 +81,30 @@ export function remapping(map: Cons, command: Value): Value {
   const remaps = command instanceof Sym && asKeymap(lookUpEvent(map, remapKey()));
   const replacement = remaps ? lookUpEvent(remaps, command) : nil;
   return typeof replacement === 'number' ? nil : replacement;
+}
+
+/** The ends of the global map's list of keys, when it was last seen to remap nothing. */
+const withoutRemaps = perEditor((): { first?: Value; last?: Cons } => ({}));
+
+/** Whether MAP is a table and plain keys, none of them `remap`. New keys go at an end, so only those are checked again. */
+function remapsNothing(map: Cons): boolean {
+  const known = withoutRemaps();
+  const table = map.cdr;
+  if (!(table instanceof Cons) || !(table.car instanceof LispCharTable)) return false;
+  if (known.first === table.cdr && known.last?.cdr === nil) return true;
+  let last = table;
+  for (; last.cdr instanceof Cons; last = last.cdr) {
+    const entry = last.cdr.car;
+    if (!(entry instanceof Cons) || entry.car === remapKey() || entry.car === keymapTag()) return false;
+  }
+  Object.assign(known, { first: table.cdr, last });
+  return last.cdr === nil;
+}
+
+/** Like `remapping`, for the result of `activeMaps`. Every command asks, so it spares a walk of the global map. */
+export function activeRemapping(maps: readonly Cons[], command: Value): Value {
+  if (!remapsNothing(maps[maps.length - 1])) return remapping(mergeMaps(maps), command);
+  return maps.length > 1 && remapping(mergeMaps(maps.slice(0, -1)), command);
 }
 
 function placeOf(where: Value): number {

@@ -17,7 +17,7 @@ import { markActive } from '../buffer-variables';
 import { deactivateMark } from '../changes';
 import { saveCurrentBuffer } from '../excursions';
 import { selectedWindow } from '../windows/window';
-import { activeMaps, mergeMaps, remapping } from './active-maps';
+import { activeMaps, activeRemapping, mergeMaps } from './active-maps';
 import {
   currentPrefixArg,
   lastCommand,
@@ -87,11 +87,11 @@ function settleRegion(isChanged: boolean): void {
   else if (isChanged) callNamed('run-hooks', sym('activate-mark-hook'));
 }
 
-function runBinding({ binding, map }: KeyReader): Value {
+function runBinding(binding: Value, maps: readonly Cons[]): Value {
   const buffer: LispBuffer = currentBuffer();
   const { point } = buffer;
   const { tick } = buffer.contents;
-  const replacement = remapping(map, binding);
+  const replacement = activeRemapping(maps, binding);
   const command = replacement === nil ? binding : replacement;
   keepsPoint.value = nil;
   originalCommand.value = binding;
@@ -124,19 +124,18 @@ export function runCommands(): Value[] {
     thisCommand.value = realThisCommand.value = originalCommand.value = shiftTranslated.value = nil;
     const keyboard = executingMacro.isSet ? undefined : state.keyboard;
     const start = keyboard?.index ?? 0;
-    const reader = new KeyReader(mergeMaps(activeMaps()));
+    const maps = activeMaps();
+const reader = new KeyReader(mergeMaps(maps));
     const isComplete = reader.read(nextEvent);
-    if (keyboard && keyboard.index > start) keyboard.commandStart = start;
+    if (keyboard && keyboard.index > start && recursion().depth === 0) keyboard.commandStart = start;
     const { keys } = reader;
     state.commandKeys = isComplete ? keys : [];
     state.sequenceStart = 0;
     if (!isComplete) return keys;
     state.rawKeys = reader.raw;
     lastCommandEvent.value = lastNonmenuEvent.value = keys[keys.length - 1];
-    const outerStart = keyboard?.commandStart;
-    const command = runBinding(reader);
+    const command = runBinding(reader.binding, maps);
     if (keyboard?.observer) keyboard.observer(describeKeys(reader.raw), commandName(command));
-    if (keyboard && outerStart !== undefined) keyboard.commandStart = outerStart;
   }
 }
 

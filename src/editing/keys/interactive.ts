@@ -151,6 +151,10 @@ function callInteractively(command: Value, records: boolean, keys: Value): Value
   const form = interactiveForm(command);
   if (form === nil) wrongType('commandp', command);
   if (keys !== nil && !Array.isArray(keys)) wrongType('vectorp', keys);
+  const spec = cadr(form);
+  if (!records && spec instanceof LispString && /^[*^]*[pP]?$/.test(spec.text)) {
+    return callAsCommand(command, readCodedArguments(spec.text, command, keys).values);
+  }
   const kept = KEPT_VARIABLES.map((variable) => variable.value);
   const { values, asked, shown } = readArguments(command, form, keys);
   if (asked === true || records) {

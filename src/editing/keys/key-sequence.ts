@@ -31,7 +31,7 @@ export class KeyReader {
   private readonly starts = [0, 0, 0];
 
   constructor(
-    readonly map: Cons,
+    private readonly map: Cons,
     private readonly prompt?: string,
   ) {}
 

@@ -112,6 +112,7 @@ export function lookUpEvent(map: Cons, event: Value, acceptsDefault = false, inh
 }
 
 function checkedEvent(written: Value): Value {
+  if (typeof written === 'number') return written;
   const event = plainEvent(written);
   const isEvent = typeof event === 'number' || isSymbol(event) || event instanceof Cons || event instanceof LispString;
   return isEvent ? event : wrongType('stringp', event);
