@@ -11,7 +11,12 @@ describe('keys typed as at a keyboard', () => {
     ['answers a macro query', 'a b c d', 'C-x ( M-f C-x q ! C-x ) C-u 3 C-x e y n y', 'a! b! c d!'],
     ['names and binds a macro', '', 'C-x ( x C-x ) C-x C-k b 1 C-x C-k n foo RET C-x C-k 1 M-x foo RET', 'xxx'],
     ['answers y-or-n-p', '', 'M-: (if(y-or-n-p"Q")(insert"Y")) RET y', 'Y'],
-    ['obeys a remapping added later', 'ab', "C-f M-: (global-set-key[remap SPC forward-char]'delete-char) RET C-f", 'a'],
+    [
+      'obeys a remapping added later',
+      'ab',
+      "C-f M-: (global-set-key[remap SPC forward-char]'delete-char) RET C-f",
+      'a',
+    ],
   ])('%s', (_name, input, keys, output) => expect(type(input, keys).stdout).toBe(output));
 
   it.each([

@@ -125,7 +125,7 @@ export function runCommands(): Value[] {
     const keyboard = executingMacro.isSet ? undefined : state.keyboard;
     const start = keyboard?.index ?? 0;
     const maps = activeMaps();
-const reader = new KeyReader(mergeMaps(maps));
+    const reader = new KeyReader(mergeMaps(maps));
     const isComplete = reader.read(nextEvent);
     if (keyboard && keyboard.index > start && recursion().depth === 0) keyboard.commandStart = start;
     const { keys } = reader;
