@@ -272,14 +272,16 @@
         (let (isearch-recursive-edit) (funcall function))
       (isearch-mode isearch-forward isearch-regexp isearch-op-fun nil isearch-regexp-function)
       (dolist (entry kept) (set (car entry) (cdr entry))))
-    (when (and isearch-other-end (= start (point)) (eq isearch-forward isearch-new-forward))
+    (when (and isearch-other-end (= start (point)))
       (goto-char isearch-other-end))
     (setq isearch-string isearch-new-string isearch-message isearch-new-message
           isearch-forward isearch-new-forward isearch-regexp-function isearch-new-regexp-function)
     (if (equal isearch-string "")
         (isearch--set-string (or (car (isearch--ring)) ""))
       (isearch-update-from-string-properties isearch-string))
+    (isearch-push-state)
     (isearch-search)
+    (pop isearch-cmds)
     (isearch--finish-step)
     (when isearch-new-nonincremental (isearch-done))))
 

@@ -83,11 +83,14 @@
 
 (defun replace--replace ()
   "Replace the present match with `replace--text'."
-  (replace-match (if (or replace--literal (not (string-search "\\?" replace--text)))
-                     replace--text
-                   (replace--fill-blanks replace--text))
-                 replace--fixed-case replace--literal)
-  (when replace--backward (goto-char (match-beginning 0)))
+  (let ((text (if (or replace--literal (not (string-search "\\?" replace--text)))
+                  replace--text
+                (replace--fill-blanks replace--text)))
+        (start (match-beginning 0)))
+    (replace-match text replace--fixed-case replace--literal)
+    ;; An empty match is pushed along by its own replacement.
+    (unless (eq start (match-beginning 0)) (set-match-data (list start (point) (current-buffer))))
+    (when replace--backward (goto-char start)))
   (setq replace--made (1+ replace--made)))
 
 (defun replace--filter (noncontiguous)
@@ -126,12 +129,12 @@ REPLACEMENTS is a string, a list of strings to use REPEAT-COUNT times each, or
          (replace--fixed-case (not (and case-replace case-fold-search)))
          (replace--text replacements) (replace--made 0) (replace--adjacent t) (replace--visited nil)
          (filter (replace--filter region-noncontiguous-p))
-         (limit (let ((edge (if backward start end))) (and edge (copy-marker edge))))
+         (limit (and (if backward end start) (copy-marker (if backward (min start end) (max start end)))))
          (search (replace--searcher limit delimited-flag))
          (mode (if query-flag 'ask 'all))
          (read-only 0) (filtered 0) other-buffers)
-    (when (if backward end start)
-      (goto-char (if backward end start))
+    (when limit
+      (goto-char (if backward (max start end) (min start end)))
       (deactivate-mark))
     (when (and map (eq (lookup-key map (vector last-input-event)) 'automatic-all))
       (setq mode 'all other-buffers t))
