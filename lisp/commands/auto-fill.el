@@ -16,7 +16,7 @@
   "Return where this line should break to fit in COLUMN, or nil if that would not help."
   (save-excursion
     (beginning-of-line)
-    (let ((text (if (and fill-prefix (looking-at (regexp-quote fill-prefix))) (match-end 0) (point))))
+    (let ((text (progn (when fill-prefix (move-to-column (string-width fill-prefix))) (point))))
       (move-to-column (1+ column))
       (fill-move-to-break-point text))
     (let ((break (point)))

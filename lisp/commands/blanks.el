@@ -23,8 +23,8 @@ A negative N removes newlines too."
          (wanted (abs (or n 1))))
     (goto-char (blanks--edge blanks -1))
     (setq wanted (- wanted (skip-chars-forward " " (min end (+ (point) wanted)))))
-    (insert (make-string wanted ?\s))
     (delete-region (point) end)
+    (insert (make-string wanted ?\s))
     (set-marker end nil)
     nil))
 

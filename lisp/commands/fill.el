@@ -173,6 +173,13 @@ NOSQUEEZE keeps runs of spaces; SQUEEZE-AFTER keeps those before that position."
     (prog1 (and (< (point) end) (fill--paragraph-text start end justify nosqueeze squeeze-after))
       (set-marker end nil))))
 
+(defun fill--usual-sentences-p ()
+  "Return non-nil if sentences end as they do by default."
+  (and sentence-end-double-space
+       (not (or sentence-end sentence-end-without-period colon-double-space))
+       (equal sentence-end-base "[.?!…‽][]\"'”’)}»›]*")
+       (equal sentence-end-without-space "。．？！")))
+
 (defun fill--paragraph-text (from to justify nosqueeze squeeze-after)
   "Do the work of `fill-region-as-paragraph' from FROM to the marker TO."
   (let ((justify (or justify (current-justification)))
@@ -184,8 +191,9 @@ NOSQUEEZE keeps runs of spaces; SQUEEZE-AFTER keeps those before that position."
       (beginning-of-line)
       (when (or (memq justify '(right center)) (< (current-indentation) (current-left-margin)))
         (fill-indent-to-left-margin))
-      (fill-delete-prefix from to fill-prefix)
-      (fill-delete-newlines (point) to justify nosqueeze squeeze-after)
+      (unless (and (member fill-prefix '(nil "")) (fill--usual-sentences-p) (fill--join-plain-lines from to))
+        (fill-delete-prefix from to fill-prefix)
+        (fill-delete-newlines (point) to justify nosqueeze squeeze-after))
       (fill--break-lines to justify))
     (goto-char to)
     (unless (eobp) (forward-char))

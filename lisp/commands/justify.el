@@ -43,6 +43,14 @@
           (insert-char ?\s (/ owed gaps) t)
           (setq owed (% owed gaps)))))))
 
+(defmacro justify--keeping-point (&rest body)
+  "Run BODY like `save-excursion', but keep point with the text if that is indented."
+  (declare (indent 0))
+  `(let ((at-text (and (memq how '(right center)) (not (eolp))
+                       (= (point) (save-excursion (justify--skip-prefix) (skip-chars-forward " \t") (point))))))
+     (save-excursion ,@body)
+     (when at-text (skip-chars-forward " \t"))))
+
 (defun justify-current-line (&optional how eop nosqueeze)
   "Justify this line as HOW says: `full' by default, or as the text says if t.
 EOP means that it ends a paragraph.  NOSQUEEZE keeps runs of spaces."
@@ -51,7 +59,7 @@ EOP means that it ends a paragraph.  NOSQUEEZE keeps runs of spaces."
                   ((memq how '(none left right center)) how)
                   (t 'full)))
   (unless (memq how '(none left))
-    (save-excursion
+    (justify--keeping-point
       (end-of-line)
       (when (and use-hard-newlines (get-text-property (point) 'hard)) (setq eop t))
       (skip-chars-backward " \t")

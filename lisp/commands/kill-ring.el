@@ -39,7 +39,9 @@
          (funcall (car wrappers)
                   (lambda (beg end &optional delete) (kill--through-wrappers (cdr wrappers) beg end delete))
                   beg end delete))
-        (t (let ((text (if delete (delete-and-extract-region beg end) (buffer-substring beg end))))
+        (t (let ((text (if delete
+                           (save-excursion (goto-char beg) (delete-and-extract-region beg end))
+                         (buffer-substring beg end))))
              (dolist (filter buffer-substring-filters text)
                (setq text (save-excursion (goto-char beg) (funcall filter text))))))))
 

@@ -44,7 +44,8 @@
         (let ((start (point)))
           (line--skip-invisible 1)
           (unless (bolp) (goto-char start))))
-    (line--visible-start)
+    (beginning-of-line)
+    (when (or (bolp) (< arg 0)) (line--visible-start))
     (while (and (< arg 0) (not (bobp)))
       (backward-char)
       (line--visible-start)
@@ -85,8 +86,7 @@ At an end of the buffer signal an error, or return nil if NOERROR."
     (cond ((= left 0)
            (line-move-finish (or goal-column temporary-goal-column) origin (> arg 0))
            t)
-          (t (when (< arg 0) (goto-char (constrain-to-field (point) origin t t)))
-             (unless noerror (signal (if (< arg 0) 'beginning-of-buffer 'end-of-buffer) nil))))))
+          ((not noerror) (signal (if (< arg 0) 'beginning-of-buffer 'end-of-buffer) nil)))))
 
 (defun line-move-visual (arg &optional noerror)
   "Move ARG lines down, as `line-move' does."
@@ -163,7 +163,8 @@ At an end of the buffer signal an error, or return nil if NOERROR."
   "Move to the visible end of the line ARG - 1 lines down."
   (interactive "^p")
   (if (memq arg '(nil 1))
-      (if line-move-ignore-invisible (end-of-visible-line) (end-of-line))
+      (let ((inhibit-field-text-motion t))
+        (if line-move-ignore-invisible (end-of-visible-line) (end-of-line)))
     (when (and (let ((goal-column 0)) (line-move arg t)) (not (bobp)))
       (line--skip-invisible -1)
       (backward-char)))

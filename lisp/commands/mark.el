@@ -173,7 +173,7 @@ NOMSG means say nothing.  In Transient Mark mode, activate it only if ACTIVATE."
     (set-marker mark (or location (point)) (current-buffer))
     (unless (and global-mark-ring (eq (marker-buffer (car global-mark-ring)) (current-buffer)))
       (setq global-mark-ring (mark--ring-push mark global-mark-ring global-mark-ring-max)))
-    (unless (or nomsg executing-kbd-macro (> (minibuffer-depth) 0))
+    (unless (or nomsg (internal--reading-keys-p) (> (minibuffer-depth) 0))
       (message "Mark set"))
     (when (or activate (not transient-mark-mode))
       (set-mark (mark t)))

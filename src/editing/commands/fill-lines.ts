@@ -4,7 +4,7 @@
  */
 import { defun } from '../../core/declare';
 import { callNamed } from '../../core/eval/call';
-import { fixnum, flag, optional, string } from '../../core/types';
+import { fixnum, flag, optional, position, string } from '../../core/types';
 import { nil } from '../../core/values';
 import { currentBuffer, marker } from '../buffer';
 import { deleteText, insertText, plainText } from '../changes';
@@ -49,5 +49,26 @@ defun(
       deleteText(buffer.point, buffer.clamp(buffer.point + spaces[1] - spaces[0]));
       if (prefix) insertText(prefix, { beforeMarkers: true, inherit: true });
     }
+  },
+);
+
+defun(
+  'fill--join-plain-lines',
+  [position, marker],
+  'Join the lines from FROM to END and go to FROM, if they are plain and singly spaced. Returns whether they were.',
+  (from, end) => {
+    const buffer = currentBuffer();
+    if (buffer.contents.properties !== undefined || from >= end.position) return false;
+    const text = buffer.text.slice(from, end.position);
+    const joined = text.replaceAll('\n', ' ');
+    if (AWKWARD.test(joined) || /^ | {2}| $/.test(joined)) return false;
+    let added = 0;
+    for (const ending of text.matchAll(/[.?!][\]"')}]*(?=\n)/g)) {
+      buffer.point = buffer.clamp(from + ending.index + ending[0].length + added++);
+      insertText(plainText(' '));
+    }
+    callNamed('subst-char-in-region', from, end, 10, 32);
+    buffer.point = buffer.clamp(from);
+    return true;
   },
 );
