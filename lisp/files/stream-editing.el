@@ -10,7 +10,8 @@
   ;; Whatever the user's settings are, no code comes from the text.
   (let ((enable-local-variables (and enable-local-variables :safe))
         (enable-local-eval nil))
-    (cond (mode (funcall mode) (hack-local-variables 'no-mode))
+    (cond (mode (funcall mode)
+                (with-demoted-errors "File local-variables error: %s" (hack-local-variables 'no-mode)))
           (t (normal-mode t))))
   (goto-char (point-min)))
 

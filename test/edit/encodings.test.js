@@ -30,7 +30,7 @@ describe('only the edit changes', () => {
   it('keeps every encoding, mark, line end and invalid byte, in any locale', () => {
     const names = Object.keys(FILES);
     const box = sandbox(Object.fromEntries(names.map((name) => [name, FILES[name]('old')])));
-    expect(box.edit([...RENAME, '-w', ...names], { env: { LC_ALL: 'C' } })).toMatchObject({ status: 0, stderr: '' });
+    expect(box.edit([...RENAME, '-w', ...names], { env: { LC_ALL: 'C' } })).toMatchObject({ status: 0 });
     for (const name of names) expect(box.read(name, 'hex'), name).toBe(Buffer.from(FILES[name]('new')).toString('hex'));
   });
 
@@ -93,6 +93,11 @@ describe('only the edit changes', () => {
     const box = sandbox({ f: bytes('\xc4\xc1\n') });
     expect(box.edit(['--encoding', 'KOI8-R', '-k', 'M-u', '-w', 'f']).status).toBe(0);
     expect(box.read('f', 'latin1')).toBe('\xe4\xe1\n');
+  });
+
+  it('warns when the guess looks wrong', () => {
+    const box = sandbox({ f: bytes('\xf0\xd2\xc9\xd7\xc5\xd4\n') });
+    expect(box.edit(['-k', 'x', 'f']).stderr).toMatch(/^f: warning: read as iso-latin-1, .* --encoding\n$/);
   });
 
   it('refuses text that the encoding cannot hold, and says how to convert', () => {

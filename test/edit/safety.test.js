@@ -1,6 +1,6 @@
 import { chmodSync, chownSync, linkSync, lstatSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { RENAME, sandbox } from './sandbox.js';
+import { has, RENAME, sandbox } from './sandbox.js';
 
 const OLD = 'an old text\n'.repeat(20);
 const NEW = 'an new text\n'.repeat(20);
@@ -47,6 +47,12 @@ describe('writing', () => {
     const { ino } = statSync(box.path('f'));
     expect(box.editWith('busy', WRITE).status).toBe(0);
     expect([box.read('f'), statSync(box.path('f')).ino, box.list()]).toEqual([NEW, ino, ['f']]);
+  });
+
+  it.runIf(has('unshare', '-m', 'true'))('writes through a bind mount', () => {
+    const box = sandbox({ f: '', real: OLD });
+    box.shell(`unshare -m sh -c 'mount --bind real f && elsed edit -k x -w f'`);
+    expect([box.read('real'), box.list()]).toEqual([`x${OLD}`, ['f', 'real']]);
   });
 
   it('leaves a file whose bytes are the same untouched', () => {

@@ -2,7 +2,7 @@
 import { countChars } from '../../../editor/chars';
 import { Marker } from '../../../editor/markers';
 import { startsWithBytes } from '../../builtins/coding/bytes';
-import { detectLineEnd, encode, normalizeLineEnds, unencodable } from '../../builtins/coding/convert';
+import { declaredCoding, detectLineEnd, encode, normalizeLineEnds, unencodable } from '../../builtins/coding/convert';
 import { decodeGuessing, isBinary } from '../../builtins/coding/guess';
 import type { CodingSystem, LineEnd } from '../../builtins/coding/systems';
 import { sym } from '../../core/runtime';
@@ -67,6 +67,8 @@ export class Document {
   /** The odd byte at the end of damaged UTF-16. */
   private readonly tail: Uint8Array[] = [];
   private readonly tick: number;
+  /** What to tell the user if the encoding that was guessed seems wrong. */
+  readonly doubt: string | undefined;
 
   /** Fill BUFFER, which is new and current, from BYTES. ASKED is the encoding that the user gave. */
   constructor(
@@ -77,6 +79,10 @@ export class Document {
     if (UTF_32_MARKS.some((mark) => startsWithBytes(bytes, mark)))
       throw new Refusal('UTF-32 is not supported; convert it with: iconv -f utf-32 -t utf-8');
     const { chunks, system } = decodeGuessing(bytes, asked);
+    const foreignRun = system.encoding.type === 'charset' ? /[^\0-\x7f]{6}/ : /(?:[\udc80-\udcff][^\0-\x7f]?){4}/u;
+    // Western text has no long runs beyond ASCII, and damaged UTF-8 has few of bad bytes.
+    if (!asked && chunks.some((chunk) => foreignRun.test(chunk)) && !declaredCoding(bytes) && !isBinary(bytes))
+      this.doubt = `read as ${system.base}, but it looks like another encoding; name that with --encoding`;
     const isWide = system.encoding.type === 'utf-16';
     if (isWide && bytes.length % 2 === 1) {
       chunks.push(chunks.pop()!.slice(0, -1));

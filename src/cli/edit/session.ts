@@ -154,6 +154,7 @@ export class Session {
         source.take(),
         encoding === undefined ? undefined : findCodingSystem(encoding),
       );
+      if (document.doubt) rt.host.stderr(`${input.path}: warning: ${document.doubt}\n`);
       // Recording every change would take several times the memory of the text.
       undoList.value = buffer.end > LARGE;
       this.inTime(() => {
