@@ -4,8 +4,6 @@ import { readSome, writeAll } from './descriptors';
 import { nodeFiles } from './files';
 import { runProcess } from './processes';
 
-export { writeAll };
-
 function lineReader(): () => string | undefined {
   let pending: Buffer = Buffer.alloc(0);
   return () => {
