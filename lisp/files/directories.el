@@ -3,6 +3,7 @@
 (defconst directory-files-no-dot-files-regexp "[^.]\\|\\.\\.\\." "Matches every file name but . and ..")
 (defvar locate-dominating-stop-dir-regexp "\\`\\(?:[\\/][\\/][^\\/]+[\\/]\\|/\\(?:net\\|afs\\|\\.\\.\\.\\)/\\)\\'"
   "Matches the directories where `locate-dominating-file' gives up.")
+(defconst load-suffixes '(".el") "The endings of Lisp files.  Byte-code is not read.")
 (defvar delete-by-moving-to-trash nil "Ignored: deleting a file removes it.")
 (defvar completion-ignored-extensions '(".o" "~" ".elc" ".a" ".so" ".class" ".pyc" ".git/")
   "Endings that `file-name-completion' passes over when other names fit.")
@@ -165,6 +166,10 @@ PREDICATE replaces the test: a function, or some of `executable', `readable', `w
           (when (elsed--file-passes-p file predicate)
             (throw 'elsed--located file)))))))
 
+(defun get-load-suffixes ()
+  "The endings that `load' tries."
+  (copy-sequence load-suffixes))
+
 (defun locate-library (library &optional nosuffix path _interactive-call)
   "The file on PATH, by default `load-path', that `load' would read for LIBRARY.  NOSUFFIX adds no .el."
   (locate-file library (or path load-path) (if nosuffix '("") '(".el" ""))))
@@ -221,3 +226,13 @@ PREDICATE replaces the test: a function, or some of `executable', `readable', `w
   "Show `default-directory', or with INSERT put it in the buffer."
   (interactive "P")
   (if insert (insert default-directory) (message "Directory %s" default-directory)))
+
+(defun prune-directory-list (dirs &optional keep reject)
+  "Those of DIRS that exist or are in KEEP, without those in REJECT."
+  (mapcan (lambda (dir) (and (not (member dir reject)) (or (member dir keep) (file-directory-p dir)) (list dir))) dirs))
+
+(defun file-ownership-preserved-p (file &optional group)
+  "Whether FILE would keep its owner, and with GROUP its group, if it were made anew."
+  (let ((attributes (file-attributes file)))
+    (or (not attributes)
+        (and (eql (nth 2 attributes) (user-uid)) (or (not group) (eql (nth 3 attributes) (group-gid)))))))

@@ -150,6 +150,12 @@ START may be a string."
     (encode-coding-region (point-min) (point-max) coding)
     (decode-coding-region (point-min) (point-max) new-coding)))
 
+(defun decode-coding-inserted-region (from to filename &optional _visit _beg _end _replace)
+  "Decode the bytes from FROM to TO as if they had just been read from FILENAME."
+  (decode-coding-region from to (or coding-system-for-read
+                                    (car (find-operation-coding-system 'insert-file-contents filename))
+                                    'undecided)))
+
 (defun read-coding-system (prompt &optional default)
   "Read the name of a coding system with PROMPT.  Empty input gives DEFAULT."
   (let ((name (completing-read prompt

@@ -195,3 +195,11 @@ the file was renamed too, so the buffer does not become modified."
   (set-buffer-modified-p t)
   (when (and buffer-file-name (file-writable-p buffer-file-name)) (setq buffer-read-only nil))
   (save-buffer))
+
+(defun file-locked-p (filename)
+  "Nil, since FILENAME is never locked."
+  (file-remote-p filename))
+
+(defun unlock-buffer ()
+  "Do nothing, since no buffer holds a lock."
+  nil)

@@ -143,3 +143,22 @@ REGION-NONCONTIGUOUS-P the text is the rectangle with those corners."
                (insert (cdr result))
                (when backwards (exchange-point-and-mark)))))
     (car result)))
+
+(defun split-string-shell-command (string)
+  "The words of the last command in the shell command line STRING, without their quoting."
+  (let ((at 0) (word nil) (words nil))
+    (save-match-data
+      (while (string-match "'\\([^']*\\)'\\|\"\\(\\(?:[^\"\\]\\|\\\\.\\)*\\)\"\\|\\\\\\(.\\|\n\\)\\|\\([ \t\n]+\\)\\|\\([;|&]\\)\\|." string at)
+        (setq at (match-end 0))
+        (cond ((match-beginning 5) (setq word nil words nil))
+              ((match-beginning 4) (when word (push word words)) (setq word nil))
+              ((match-beginning 2)
+               (setq word (concat word (replace-regexp-in-string "\\\\\\([$`\"\\]\\)" "\\1" (match-string 2 string)))))
+              (t (setq word (concat word (or (match-string 1 string) (match-string 3 string) (match-string 0 string))))))))
+    (nreverse (if word (cons word words) words))))
+
+;; Every subprocess is waited for, so there are no process objects.
+(defun processp (_object) "Nil, since there are no asynchronous processes." nil)
+(defun process-live-p (_process) "Nil, since there are no asynchronous processes." nil)
+(defun process-list () "Nil, since there are no asynchronous processes." nil)
+(defun get-buffer-process (_buffer) "Nil, since there are no asynchronous processes." nil)

@@ -16,6 +16,7 @@
 (defvar revert-buffer-preserve-modes nil "The third argument of the running `revert-buffer'.")
 (defvar-local find-file-literally nil "Whether the buffer holds its file's bytes, with no conversion or mode.")
 (put 'find-file-literally 'permanent-local t)
+(defvar-local list-buffers-directory nil "The directory to list a buffer under, if it visits no file.")
 (defvar-local buffer-file-number nil "The inode and device of the visited file.")
 (put 'buffer-file-number 'permanent-local t)
 

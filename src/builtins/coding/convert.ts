@@ -68,22 +68,23 @@ export function declaredCoding(bytes: Uint8Array): CodingSystem | undefined {
 /** Emacs takes the quotes and dashes of Windows-1252 for Latin-1 too, but no other of these control bytes. */
 const isForeignControl = (byte: number): boolean => byte >= 0x80 && byte < 0xa0 && (byte < 0x91 || byte > 0x96);
 
-function detect(bytes: Uint8Array, undecided: CodingSystem): Decoded {
+function detect(bytes: Uint8Array, undecided: CodingSystem, isFile: boolean): Decoded {
   const chunks = decodeChunks(bytes, utf8);
   const as = (name: string): Decoded => {
     const system = codingSystem(name).withLineEnd(undecided.lineEnd);
     return { system, chunks: system.codec === utf8 ? chunks : decodeChunks(bytes, system.codec) };
   };
   if (undecided.base === 'undecided' && chunks.some((chunk) => chunk.includes('\0'))) return as('no-conversion');
-  // As in Emacs, a sequence that the end cuts short does not count against UTF-8.
+  // As in Emacs, a sequence that the end of a file cuts short does not count against UTF-8.
   const isBroken = (chunk: string, i: number): boolean =>
     hasRawBytes(
-      i === chunks.length - 1 && /[^\0-\x7f\udc80-\udcff]/u.test(chunk)
-        ? chunk.replace(/[\udcc2-\udcff][\udc80-\udcbf]{0,2}$/u, '')
+      isFile && i === chunks.length - 1
+        ? chunk.replace(/(?:[\udce0-\udcf7][\udc80-\udcbf]{1,2}|[\udc80-\udcff])$/u, '')
         : chunk,
     );
   if (chunks.some(isBroken)) return as(bytes.some(isForeignControl) ? 'raw-text' : 'iso-latin-1');
-  const isAscii = chunks.reduce((length, chunk) => length + chunk.length, 0) === bytes.length;
+  const isAscii =
+    chunks.reduce((length, chunk) => length + chunk.length, 0) === bytes.length && !hasRawBytes(chunks.at(-1) ?? '');
   return isAscii ? { chunks, system: undecided } : as('utf-8');
 }
 
@@ -100,8 +101,8 @@ function decodeMarked(bytes: Uint8Array, asked: CodingSystem): Decoded {
 }
 
 /** Decode BYTES as Emacs does, detecting what ASKED leaves open. */
-export function decode(bytes: Uint8Array, asked: CodingSystem): Decoded {
-  const { chunks, system } = asked.isUndecided ? detect(bytes, asked) : decodeMarked(bytes, asked);
+export function decode(bytes: Uint8Array, asked: CodingSystem, isFile = false): Decoded {
+  const { chunks, system } = asked.isUndecided ? detect(bytes, asked, isFile) : decodeMarked(bytes, asked);
   const lineEnd = system.lineEnd ?? detectLineEnd(chunks);
   normalizeLineEnds(chunks, lineEnd);
   return { chunks, system: system.withLineEnd(lineEnd) };

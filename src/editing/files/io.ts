@@ -114,7 +114,7 @@ function readFile(name: string, start: number | undefined, end: number | undefin
   const action = (code: string): string => (code === 'EISDIR' ? 'Read error' : 'Opening input file');
   const bytes = attempt(action, [name], () => rt.host.files.read(name, start, end));
   const asked = codingToRead(name, bytes);
-  const decoded = decode(bytes, forThisBuffer(effectiveCoding(asked)));
+  const decoded = decode(bytes, forThisBuffer(effectiveCoding(asked)), true);
   noteCodingUsed(asked, decoded.system);
   return decoded;
 }

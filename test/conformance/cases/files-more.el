@@ -151,3 +151,11 @@
 ;;; quoted-and-empty-names
 (t-in-dir (write-region "a" nil "f") (list (file-exists-p (concat "/:" (expand-file-name "f"))) (file-exists-p "f/") (file-exists-p "") (file-directory-p "") (file-writable-p "f/x") (let ((default-directory "/fi-none/")) (condition-case e (call-process "true") (error e)))))
 ;;=> (t nil t t nil (file-missing "Setting current directory" "No such file or directory" "/fi-none/"))
+
+;;; a-bad-byte-at-the-end-of-a-file
+(t-in-dir (mapcar (lambda (s) (let ((coding-system-for-write 'binary)) (write-region s nil "f")) (with-temp-buffer (insert-file-contents "f") (list (append (buffer-string) nil) last-coding-system-used (append (decode-coding-string s 'undecided) nil)))) '("caf\351" "\351 \351" "\303\251\351")))
+;;=> (((99 97 102 4194281) utf-8 (99 97 102 233)) ((233 32 233) iso-latin-1 (233 32 233)) ((233 4194281) utf-8 (195 169 233)))
+
+;;; splitting-shell-commands
+(mapcar #'split-string-shell-command '("ls 'a b' \"c \\\" d\"e f\\ g" "a; b c" ""))
+;;=> (("ls" "a b" "c \" de" "f g") ("b" "c") nil)
