@@ -117,28 +117,3 @@
     (cond ((null command) (message "%s is undefined" text))
           (insert (insert (format "%s (%S)" text command)))
           (t (message "%s runs the command %S" text command)))))
-
-(defun help-split-fundoc (docstring name &optional section)
-  "Return (USAGE . DOC) if DOCSTRING ends in a line \"(fn ARGS)\", with NAME for fn.
-SECTION `usage' or `doc' returns that part alone, and t always returns a pair."
-  (let* ((start (and docstring (string-match "\n\n(fn\\(\\(?: .*\\)?)\\)\\'" docstring)))
-         (usage (and start (format "(%s%s" (if (symbolp name) name "anonymous") (match-string 1 docstring))))
-         (doc (if start (and (> start 0) (substring docstring 0 start)) docstring)))
-    (cond ((eq section 'usage) usage)
-          ((eq section 'doc) doc)
-          ((or section usage) (cons usage doc)))))
-
-(defun help-function-arglist (function &optional _preserve-names)
-  "Return the parameter list of FUNCTION. Those of a primitive get numbered names."
-  (let ((definition (indirect-function function)))
-    (when (eq (car-safe definition) 'macro) (setq definition (cdr definition)))
-    (setq definition (indirect-function (advice--cd*r definition)))
-    (cond ((eq (car-safe definition) 'lambda) (nth 1 definition))
-          ((eq (car-safe definition) 'closure) (nth 2 definition))
-          ((subrp definition)
-           (let ((arity (subr-arity definition)) names)
-             (dotimes (i (if (numberp (cdr arity)) (cdr arity) (car arity)))
-               (when (= i (car arity)) (push '&optional names))
-               (push (intern (format "arg%d" (1+ i))) names))
-             (nconc (nreverse names) (unless (numberp (cdr arity)) (list '&rest 'rest)))))
-          (t t))))

@@ -1,0 +1,1 @@
+(provide 'help-mode)
