@@ -59,9 +59,21 @@
               (save-excursion (skip-chars-forward " \t") (and (not (eolp)) (looking-at paragraph-start)))))
         (t (run-hook-with-args-until-success 'fill-nobreak-predicate))))
 
+(defconst fill--never-first
+  "!),-.:;?]_}~、。，．・：；？！゛゜ヽヾゝゞ々ー’”）〕］｝〉》」』】ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ｡｣､･"
+  "The characters that must not start a line of East Asian text.")
+(defconst fill--never-last "([{`‘“（〔［｛〈《「『【｢"
+  "The characters that must not end a line of East Asian text.")
+
+(defun fill--never-first-p ()
+  "Return non-nil if the character after point must not start a line."
+  (or (fill--category-p (following-char) ?>) (string-search (string (following-char)) fill--never-first)))
+
 (defun fill--kinsoku-violation-p ()
   "Return non-nil if a break here would start or end a line with the wrong character."
-  (or (fill--category-p (following-char) ?>) (fill--category-p (preceding-char) ?<)))
+  (or (fill--never-first-p)
+      (fill--category-p (preceding-char) ?<)
+      (string-search (string (preceding-char)) fill--never-last)))
 
 (defun fill-find-break-point (limit)
   "Move a break in East Asian text to where its rules allow one, after LIMIT."
@@ -71,7 +83,7 @@
     (let ((origin (point))
           (in-word (lambda (char) (not (or (eq (preceding-char) ?\s) (fill--category-p char ?|))))))
       (forward-char)
-      (while (and (not (eobp)) (or (fill--category-p (following-char) ?>) (funcall in-word (preceding-char))))
+      (while (and (not (eobp)) (or (fill--never-first-p) (funcall in-word (preceding-char))))
         (forward-char))
       (when (and kinsoku-limit (>= (current-column) (+ (current-fill-column) kinsoku-limit)))
         (goto-char (1- origin))

@@ -4,10 +4,7 @@
 
 (defun current-justification ()
   "Return how this line is to be justified, or nil if it is not to be filled."
-  (let ((style (or (get-text-property (save-excursion
-                                        (skip-chars-forward " \t")
-                                        (if (and (eobp) (not (bobp))) (1- (point)) (point)))
-                                      'justification)
+  (let ((style (or (margins--property (save-excursion (skip-chars-forward " \t") (point)) 'justification)
                    default-justification)))
     (and (not (eq style 'none)) style)))
 
@@ -112,8 +109,8 @@ WHOLE-PAR extends that to whole paragraphs."
   (save-excursion
     (save-restriction
       (when whole-par
-        (let ((paragraph-start (if use-hard-newlines "." paragraph-start))
-              (paragraph-ignore-fill-prefix (or use-hard-newlines paragraph-ignore-fill-prefix)))
+        (let ((paragraph-ignore-fill-prefix (or use-hard-newlines paragraph-ignore-fill-prefix))
+              (paragraph-start (if use-hard-newlines "." paragraph-start)))
           (goto-char begin)
           (while (and (bolp) (not (eobp))) (forward-char))
           (backward-paragraph)

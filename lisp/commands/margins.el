@@ -1,9 +1,12 @@
 ;;; margins.el --- left and right margins  -*- lexical-binding: t -*-
 
+(defun margins--property (position property)
+  "Return PROPERTY at POSITION, or at the last character if POSITION is the end."
+  (get-text-property (max (point-min) (min position (1- (point-max)))) property))
+
 (defun current-left-margin ()
   "Return this line's left margin: `left-margin' plus the text property of that name."
-  (max 0 (+ left-margin
-            (or (get-text-property (if (and (eobp) (not (bobp))) (1- (point)) (point)) 'left-margin) 0))))
+  (max 0 (+ left-margin (or (margins--property (point) 'left-margin) 0))))
 
 (defun move-to-left-margin (&optional n force)
   "Move to the left margin of the line N - 1 lines down.

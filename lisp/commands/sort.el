@@ -206,8 +206,7 @@ KEEP-BLANKS spares empty lines.  INTERACTIVE means report the number."
                  (setq count (1+ count)))
                 (t (if adjacent (setq previous line) (puthash line t seen))
                    (forward-line (if reverse -1 1)))))))
-    (set-marker beg nil)
-    (set-marker end nil)
+    (dolist (limit (list beg end)) (set-marker limit nil))
     (when interactive
       (message "Deleted %d %sduplicate line%s%s" count (if adjacent "adjacent " "") (if (= count 1) "" "s")
                (if reverse " backward" "")))
