@@ -25,6 +25,14 @@ const STAND_IN_COUNT = 0x20000;
 const exoticChars: number[] = [];
 const standIns = new Map<number, number>();
 
+/**
+ * Use these on hot paths. The engine has many kinds of string, and a method call that has seen more than four of them
+ * is looked up afresh each time, which doubles its cost.
+ */
+export const unitAt = (text: string, offset: number): number => String.prototype.charCodeAt.call(text, offset);
+export const sliceUnits = (text: string, from: number, to?: number): string =>
+  String.prototype.slice.call(text, from, to);
+
 export const isRawByte = (char: number): boolean => char >= RAW_BYTE_BASE + 0x80;
 export const isHighSurrogate = (unit: number): boolean => (unit & 0xfc00) === 0xd800;
 
@@ -51,7 +59,7 @@ export function charToText(char: number): string {
 
 /** The character that starts at the code unit OFFSET. */
 export function charAtOffset(text: string, offset: number): number {
-  const unit = text.charCodeAt(offset);
+  const unit = unitAt(text, offset);
   return unit < 0xd800 ? unit : decodeWide(text.codePointAt(offset)!);
 }
 
@@ -62,7 +70,7 @@ function decodeWide(point: number): number {
 
 export function textToChars(text: string): number[] {
   const chars: number[] = [];
-  for (let i = 0; i < text.length; i += isHighSurrogate(text.charCodeAt(i)) ? 2 : 1) chars.push(charAtOffset(text, i));
+  for (let i = 0; i < text.length; i += isHighSurrogate(unitAt(text, i)) ? 2 : 1) chars.push(charAtOffset(text, i));
   return chars;
 }
 
@@ -77,10 +85,20 @@ export type WideIndex = readonly number[];
 export const NO_WIDE: WideIndex = [];
 const HIGH_SURROGATE = /[\ud800-\udbff]/;
 
+/** Below this length a loop is quicker than starting a regexp. */
+const SHORT = 16;
+
+function hasWide(text: string): boolean {
+  const { length } = text;
+  if (length > SHORT) return HIGH_SURROGATE.test(text);
+  for (let i = 0; i < length; i++) if (isHighSurrogate(unitAt(text, i))) return true;
+  return false;
+}
+
 export function indexWide(text: string): WideIndex {
-  if (!HIGH_SURROGATE.test(text)) return NO_WIDE;
+  if (!hasWide(text)) return NO_WIDE;
   const wide: number[] = [];
-  for (let i = 0; i < text.length; i++) if (isHighSurrogate(text.charCodeAt(i))) wide.push(i++ - wide.length);
+  for (let i = 0; i < text.length; i++) if (isHighSurrogate(unitAt(text, i))) wide.push(i++ - wide.length);
   return wide;
 }
 

@@ -14,19 +14,21 @@ import {
   NO_WIDE,
   offsetToIndex,
   type WideIndex,
+  sliceUnits,
+  unitAt,
 } from './chars';
 import { type Span, SpanTree } from './span-tree';
 
 export class Piece {
+  /** In characters. */
+  readonly length: number;
   private newlineCount = -1;
 
   constructor(
     readonly text: string,
     readonly wide: WideIndex = indexWide(text),
-  ) {}
-
-  get length(): number {
-    return this.text.length - this.wide.length;
+  ) {
+    this.length = text.length - wide.length;
   }
 
   get newlines(): number {
@@ -35,7 +37,7 @@ export class Piece {
   }
 
   slice(from: number, to: number): string {
-    return this.text.slice(indexToOffset(this.wide, from), indexToOffset(this.wide, to));
+    return sliceUnits(this.text, indexToOffset(this.wide, from), indexToOffset(this.wide, to));
   }
 }
 
@@ -82,6 +84,8 @@ export class PieceTable {
   }
 
   slice(from: number, to: number): string {
+    const first = this.seek(from);
+    if (to <= this.pieceEnd) return first.slice(from - this.pieceStart, to - this.pieceStart);
     let text = '';
     for (let position = from; position < to; position = this.pieceEnd) {
       const piece = this.seek(position);
@@ -102,6 +106,12 @@ export class PieceTable {
   replace(from: number, to: number, text: string, length: number): void {
     const { tree } = this;
     const span = this.load(from);
+    if (from === to && from === this.pieceEnd && text.length >= this.pieceSize && span.value.text.endsWith('\n')) {
+      // Joining would copy both, and could widen plain text to two bytes a character.
+      this.store(tree.insertAfter(span, span.value, 0), text, text.length === length);
+      this.load(from);
+      return;
+    }
     const head = span.value.slice(0, from - this.pieceStart);
     let plain = text.length === length && span.value.wide === NO_WIDE;
     let last = span.value;
@@ -114,7 +124,7 @@ export class PieceTable {
       end += last.length;
       tree.remove(span.next);
     }
-    const joined = head + text + last.text.slice(indexToOffset(last.wide, to - lastStart));
+    const joined = head + text + sliceUnits(last.text, indexToOffset(last.wide, to - lastStart));
     this.store(span, joined, plain);
     this.load(from);
   }
@@ -122,6 +132,7 @@ export class PieceTable {
   private store(span: Span<Piece>, text: string, plain: boolean): void {
     const { tree } = this;
     if (text === '' && span.previous !== undefined) return tree.remove(span);
+    if (plain && text.length <= 2 * this.pieceSize) return tree.update(span, new Piece(text, NO_WIDE), text.length);
     let anchor: Span<Piece> | undefined;
     let offset = 0;
     do {
@@ -135,11 +146,11 @@ export class PieceTable {
   private cutAfter(text: string, offset: number): number {
     const size = this.pieceSize;
     if (text.length - offset <= 2 * size) return text.length;
-    const newline = text.slice(offset + (size >> 1), offset + size + (size >> 1)).indexOf('\n', size >> 1);
-    if (newline >= 0) return offset + (size >> 1) + newline + 1;
+    const newline = text.slice(offset + size, offset + size + (size >> 1)).indexOf('\n');
+    if (newline >= 0) return offset + size + newline + 1;
     const earlier = text.slice(offset, offset + size).lastIndexOf('\n');
     if (earlier >= 0) return offset + earlier + 1;
-    return offset + size + (isHighSurrogate(text.charCodeAt(offset + size - 1)) ? 1 : 0);
+    return offset + size + (isHighSurrogate(unitAt(text, offset + size - 1)) ? 1 : 0);
   }
 
   /** The position of the first newline at or after FROM, or LIMIT if there is none before it. */
@@ -157,7 +168,7 @@ export class PieceTable {
     for (let position = from; position > limit; position = this.pieceStart) {
       const { text, wide } = this.seek(position - 1);
       let offset = indexToOffset(wide, position - this.pieceStart);
-      while (offset > 0 && text.charCodeAt(offset - 1) !== NEWLINE) offset--;
+      while (offset > 0 && unitAt(text, offset - 1) !== NEWLINE) offset--;
       if (offset > 0) return Math.max(limit, this.pieceStart + offsetToIndex(wide, offset));
     }
     return limit;

@@ -9,6 +9,7 @@ import {
   offsetToIndex,
   textToChars,
   type WideIndex,
+  unitAt,
 } from '../chars';
 import { CLASS_MASK, Syntax } from '../syntax-table';
 import { matchAt } from './backtrack';
@@ -184,7 +185,7 @@ export class Regexp {
         wide = isPlain ? NO_WIDE : indexWide(text);
       }
       const isLast = windowEnd === horizon;
-      const partial = !isLast && !(staysInLine && text.charCodeAt(text.length - 1) === NEWLINE);
+      const partial = !isLast && !(staysInLine && unitAt(text, text.length - 1) === NEWLINE);
       const tooLong = text.length > (context.interruptible ? SAFE_WINDOW : partial ? MAX_WINDOW : Infinity);
       const unsuitable = tooLong || (this.usesWordEdges && (text.length > SAFE_WINDOW || hasWordSplit(text, context)));
       const found = unsuitable ? false : this.execute(compiled, partial, text, wide, base, start);
@@ -233,7 +234,7 @@ export class Regexp {
     }
     if (match === null) return undefined;
     // The engine can try an assertion between the halves of a two-unit character.
-    if (wide !== NO_WIDE && isHighSurrogate(text.charCodeAt(match.index - 1))) return false;
+    if (wide !== NO_WIDE && isHighSurrogate(unitAt(text, match.index - 1))) return false;
     const captures = [
       base + offsetToIndex(wide, match.index),
       base + offsetToIndex(wide, match.index + match[0].length),

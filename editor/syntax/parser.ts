@@ -1,4 +1,5 @@
 /** Parses forward, keeping a state from which parsing can go on later. */
+import { unitAt } from '../chars';
 import { CLASS_MASK, Flag, Syntax } from '../syntax-table';
 import { NO_COMMENT, OpenComment, pairOpening, singleOpening } from './comments';
 import { Classes, isEscape, type SyntaxReader } from './reader';
@@ -162,7 +163,7 @@ class Parser {
     let complete = state.lastComplete;
     let inAtom = false;
     for (; at < stop; at++) {
-      const unit = units.charCodeAt(at - base);
+      const unit = unitAt(units, at - base);
       const code: Syntax = unit < 256 ? low[unit] : -1;
       if (code >>> 0 > Syntax.Prefix) break;
       if (code === Syntax.Word || code === Syntax.Symbol) {

@@ -1,5 +1,5 @@
 /** Reads the syntax of a text by position. Every scanner goes through this, so its common case is one array look-up. */
-import { NO_WIDE } from '../chars';
+import { NO_WIDE, unitAt } from '../chars';
 import type { Subject } from '../regexp/context';
 import { CLASS_MASK, Syntax, type SyntaxTable } from '../syntax-table';
 
@@ -55,7 +55,7 @@ export class SyntaxReader {
   /** The class and flags of the character after POSITION. */
   code(position: number): number {
     if (position >= this.from && position < this.to) {
-      const unit = this.units.charCodeAt(position - this.base);
+      const unit = unitAt(this.units, position - this.base);
       const code = unit < 256 ? this.low[unit] : -1;
       if (code >= 0) return code;
     }
@@ -67,7 +67,7 @@ export class SyntaxReader {
   }
 
   char(position: number): number {
-    const unit = position >= this.from && position < this.to ? this.units.charCodeAt(position - this.base) : 256;
+    const unit = position >= this.from && position < this.to ? unitAt(this.units, position - this.base) : 256;
     return unit < 256 ? unit : this.text.charAt(position);
   }
 
@@ -80,7 +80,7 @@ export class SyntaxReader {
     const { units, low, base } = this;
     let offset = start - base;
     for (const stop = Math.min(limit, this.to) - base; offset < stop; offset++) {
-      const unit = units.charCodeAt(offset);
+      const unit = unitAt(units, offset);
       if (unit > 255) break;
       const code = low[unit];
       if (code >>> 4 !== 0 || ((classes >> code) & 1) === 0) break;

@@ -12,15 +12,6 @@
 (defvar json-encoding-object-sort-predicate nil "A function that orders an object's keys, as strings, or nil.")
 (defvar json--indentation "\n")
 
-(define-error 'json-readtable-error "JSON readtable error" 'json-error)
-(define-error 'json-unknown-keyword "Unrecognized keyword" 'json-error)
-(define-error 'json-number-format "Invalid number format" 'json-error)
-(define-error 'json-string-escape "Bad Unicode escape" 'json-error)
-(define-error 'json-string-format "Bad string format" 'json-error)
-(define-error 'json-key-format "Bad JSON object key" 'json-error)
-(define-error 'json-object-format "Bad JSON object" 'json-error)
-(define-error 'json-array-format "Bad JSON array" 'json-error)
-
 (defun json-available-p ()
   "Return t, since `json-parse-string' is built in."
   t)

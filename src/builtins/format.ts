@@ -91,7 +91,10 @@ function truncateToWidth(text: string, width: number): string {
 
 function convert(value: Value, directive: Directive): string {
   const { conversion, precision } = directive;
-  if ('doxXefg'.includes(conversion)) return isNumber(value) ? formatNumber(value, directive) : mismatch();
+  if (conversion === 'd' && typeof value === 'number' && directive.flags === '' && precision === undefined)
+    return String(value);
+  if (conversion !== 's' && 'doxXefg'.includes(conversion))
+    return isNumber(value) ? formatNumber(value, directive) : mismatch();
   let text: string;
   if (conversion === 'c') text = typeof value === 'number' ? charToText(character.convert(value)) : mismatch();
   else if (conversion === 's')
@@ -136,27 +139,62 @@ function carryProperties(template: LispString, result: LispString, placements: P
   }
 }
 
-export function format(template: LispString, args: Value[], literal = (text: string): string => text): LispString {
-  const source = template.text;
-  if (source === '%s' && args[0] instanceof LispString && !template.properties && !template.multibyte) return args[0];
-  const strings = [template, ...args.filter((arg) => arg instanceof LispString)];
-  const placements: Placement[] | undefined = strings.some(({ properties }) => properties) ? [] : undefined;
-  let output = '';
-  let offset = 0;
-  for (let next = 0, at = source.indexOf('%'); at >= 0; at = source.indexOf('%', offset)) {
-    output += literal(source.slice(offset, at));
+/** A directive with the literal text before it, and its own place in the template, in code units. */
+interface Segment extends Directive {
+  before: string;
+  field: number | undefined;
+  at: number;
+  end: number;
+}
+
+const MAX_PARSED = 500;
+const parsedTemplates = new Map<string, Segment[]>();
+
+function parseTemplate(source: string): Segment[] {
+  let segments = parsedTemplates.get(source);
+  if (segments !== undefined) return segments;
+  segments = [];
+  for (let offset = 0, at = source.indexOf('%'); at >= 0; at = source.indexOf('%', offset)) {
     DIRECTIVE.lastIndex = at;
     const [whole, field, flags, width, precision, conversion] = DIRECTIVE.exec(source)!;
-    offset = at + whole.length;
-    if (conversion === '') error('Format string ends in middle of format specifier');
-    const directive = {
+    segments.push({
+      before: source.slice(offset, at),
+      field: field === undefined ? undefined : Number(field),
+      at,
+      end: (offset = at + whole.length),
       flags,
       width: Number(width),
       precision: precision === undefined ? undefined : Number(precision),
       conversion: conversion === 'i' ? 'd' : conversion,
-    };
+    });
+  }
+  if (parsedTemplates.size >= MAX_PARSED) parsedTemplates.clear();
+  if (source.length < 1000) parsedTemplates.set(source, segments);
+  return segments;
+}
+
+const asWritten = (text: string): string => text;
+
+export function format(template: LispString, args: Value[], literal = asWritten): LispString {
+  const source = template.text;
+  if (source === '%s' && args[0] instanceof LispString && !template.properties && !template.multibyte) return args[0];
+  let { multibyte, properties } = template;
+  for (const arg of args) {
+    if (!(arg instanceof LispString)) continue;
+    multibyte ||= arg.multibyte;
+    properties ??= arg.properties;
+  }
+  const placements: Placement[] | undefined = properties && [];
+  let output = '';
+  let offset = 0;
+  let next = 0;
+  for (const directive of parseTemplate(source)) {
+    const { field, flags, conversion, at } = directive;
+    output += literal(directive.before);
+    offset = directive.end;
+    if (conversion === '') error('Format string ends in middle of format specifier');
     checkStringLength(Math.max(directive.width, conversion === 's' ? 0 : (directive.precision ?? 0)));
-    if (field !== undefined) next = Number(field) - 1;
+    if (field !== undefined) next = field - 1;
     const value =
       conversion === '%'
         ? nil
@@ -171,11 +209,11 @@ export function format(template: LispString, args: Value[], literal = (text: str
       const [start, from, length] = [countChars(source.slice(0, at)), countChars(output), countChars(text)];
       const shown = from + (padsRight ? 0 : padding.length);
       const argument = value instanceof LispString && conversion === 's' ? { string: value, shown, length } : undefined;
-      placements.push({ source: [start, start + whole.length], from, to: from + length + padding.length, argument });
+      placements.push({ source: [start, start + offset - at], from, to: from + length + padding.length, argument });
     }
     output += padsRight ? text + padding : padding + text;
   }
-  const result = str(output + literal(source.slice(offset)), strings.some(({ multibyte }) => multibyte) || undefined);
+  const result = str(output + literal(source.slice(offset)), multibyte || undefined);
   if (placements && result.text !== '') carryProperties(template, result, placements);
   return result;
 }

@@ -1,5 +1,5 @@
 /** Making, cutting and comparing strings. */
-import { charAtOffset, charsToText, charToText } from '../../editor/chars';
+import { charAtOffset, charsToText, charToText, unitAt } from '../../editor/chars';
 import { defun } from '../core/declare';
 import { sameText } from '../core/equality';
 import { outOfRange, wrongType } from '../core/errors';
@@ -76,7 +76,7 @@ defun(
 export function compareTexts(a: string, b: string): number {
   const common = Math.min(a.length, b.length);
   let i = 0;
-  while (i < common && a.charCodeAt(i) === b.charCodeAt(i)) i++;
+  while (i < common && unitAt(a, i) === unitAt(b, i)) i++;
   if (i === common) return a.length - b.length;
   if (i > 0 && a.codePointAt(i - 1)! > 0xffff) i--;
   return charAtOffset(a, i) - charAtOffset(b, i);

@@ -5,6 +5,8 @@ const RAW_BYTE = /[\udc80-\udcff]/u;
 /** The planes that lend stand-ins to characters outside Unicode. */
 const STAND_INS = /[\u{c0000}-\u{dffff}]/gu;
 const NOT_ITSELF = /([\udc80-\udcff\u{c0000}-\u{dffff}])/u;
+/** A quicker test, on code units, that all of those pass. */
+const MAYBE_NOT_ITSELF = /[\udac0-\udb3f\udc80-\udcff]/;
 
 let decoder: InstanceType<typeof TextDecoder> | undefined;
 let encoder: InstanceType<typeof TextEncoder> | undefined;
@@ -61,7 +63,7 @@ function bytesOf(char: number): number[] {
 
 export function encodeUtf8(text: string): Uint8Array {
   encoder ??= new TextEncoder();
-  if (!NOT_ITSELF.test(text)) return encoder.encode(text);
+  if (!MAYBE_NOT_ITSELF.test(text) || !NOT_ITSELF.test(text)) return encoder.encode(text);
   const bytes = new Uint8Array(3 * text.length);
   let length = 0;
   for (const [i, part] of text.split(NOT_ITSELF).entries()) {

@@ -47,6 +47,8 @@ function dispatch(given: string[], directory: string): number | Promise<number> 
 
 /** Run the command with ARGS. DIRECTORY holds the built files. */
 export async function main(args: string[], directory: string): Promise<void> {
+  // Inside a promise job the engine throws faster, since it prepares no report of where.
+  await Promise.resolve();
   try {
     process.exitCode = await dispatch(args, directory);
   } catch (thrown) {

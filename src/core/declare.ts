@@ -1,10 +1,10 @@
 /** Declares primitives, built-in variables and errors. Arity, type errors and the reference all come from here. */
-import { intern, knownSymbol, rt, sym } from './runtime';
+import { intern, reserveState, rt, sym } from './runtime';
 import { str } from './strings';
 import { Subr, type SubrBody, type SubrOptions } from './subr';
 import type { ArgType } from './types';
 import { Cons, listFrom, nil, type Opaque, type Pending, type Sym, type Value } from './values';
-import { bind, findValue, localize, setValue } from './variables';
+import { bind, findValue, localize, quickValue, setValue } from './variables';
 
 export interface VariableOptions {
   /** `when-set`: setting it makes it buffer-local. `always`: every buffer has its own value. */
@@ -21,21 +21,23 @@ export const BOOLEAN: VariableOptions = { guard: (value) => value !== nil };
 
 /** A built-in variable, as the running editor has it. */
 export class Variable implements Pending {
-  readonly symbol: () => Sym;
+  private readonly index = reserveState();
 
   constructor(
     readonly name: string,
     readonly initial: boolean | number | (() => Value),
     readonly doc: string,
     readonly options: VariableOptions,
-  ) {
-    this.symbol = knownSymbol(name);
+  ) {}
+
+  symbol(): Sym {
+    return (rt.state[this.index] ??= sym(this.name)) as Sym;
   }
 
   /** Its value in the current buffer; nil if it is void. */
   get value(): Value {
     const symbol = this.symbol();
-    return (symbol.slot < 0 ? symbol.value : undefined) ?? findValue(symbol, rt.locals) ?? nil;
+    return quickValue(symbol) ?? findValue(symbol) ?? nil;
   }
 
   set value(value: Value) {

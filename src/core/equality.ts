@@ -1,3 +1,4 @@
+import { unitAt } from '../../editor/chars';
 import { error, signal } from './errors';
 import { CYCLE_CHECK, measure } from './lists';
 import { step } from './runtime';
@@ -80,7 +81,7 @@ const mix = (hash: number, next: number): number => (Math.imul(hash, 31) + next)
 function hashText(text: string): number {
   let hash = text.length;
   const stride = 1 + (text.length >> 7);
-  for (let i = 0; i < text.length; i += stride) hash = mix(hash, text.charCodeAt(i));
+  for (let i = 0; i < text.length; i += stride) hash = mix(hash, unitAt(text, i));
   return hash;
 }
 

@@ -123,9 +123,12 @@ export function step(): void {
 
 let stateCount = 0;
 
+/** A new index into every editor's `state`. */
+export const reserveState = (): number => stateCount++;
+
 /** A function that gives the running editor's own result of CREATE, made on first use. */
 export function perEditor<T extends object>(create: () => T): () => T {
-  const index = stateCount++;
+  const index = reserveState();
   return () => (rt.state[index] ??= create()) as T;
 }
 

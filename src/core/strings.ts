@@ -11,6 +11,8 @@ import {
   indexToOffset,
   indexWide,
   isRawByte,
+  NO_WIDE,
+  sliceUnits,
   textToChars,
   type WideIndex,
 } from '../../editor/chars';
@@ -21,6 +23,8 @@ const NEEDS_MULTIBYTE = /[^\0-\x7f\udc80-\udcff]/;
 
 export class LispString {
   private currentText: string | undefined;
+  /** How many characters it has, or -1 until that is needed. */
+  private count = -1;
   private wideIndex: WideIndex | undefined = undefined;
   /** The characters, once the string has been written to, so that filling it is not quadratic. */
   private chars: number[] | undefined = undefined;
@@ -44,7 +48,7 @@ export class LispString {
   }
 
   get length(): number {
-    return this.chars === undefined ? this.text.length - this.wide.length : this.chars.length;
+    return this.count >= 0 ? this.count : (this.count = this.text.length - this.wide.length);
   }
 
   get multibyte(): boolean {
@@ -66,6 +70,7 @@ export class LispString {
   set(index: number, element: number): void {
     this.isMultibyte = this.multibyte || element > 0xff;
     (this.chars ??= textToChars(this.text))[index] = this.isMultibyte ? element : byteToChar(element);
+    this.count = this.chars.length;
     this.currentText = this.wideIndex = undefined;
   }
 
@@ -74,15 +79,23 @@ export class LispString {
     this.currentText = text;
     this.isMultibyte = multibyte;
     this.chars = this.wideIndex = undefined;
+    this.count = -1;
+  }
+
+  /** Say that it has LENGTH characters, which can save a scan. */
+  withLength(length: number): this {
+    this.count = length;
+    if (this.text.length === length) this.wideIndex = NO_WIDE;
+    return this;
   }
 
   textBetween(from: number, to: number): string {
-    return this.text.slice(indexToOffset(this.wide, from), indexToOffset(this.wide, to));
+    return sliceUnits(this.text, indexToOffset(this.wide, from), indexToOffset(this.wide, to));
   }
 
   /** A copy of the characters from FROM to TO, with their properties. */
   slice(from: number, to: number): LispString {
-    const part = str(this.textBetween(from, to), this.multibyte);
+    const part = str(this.textBetween(from, to), this.multibyte).withLength(to - from);
     if (this.properties) copyProperties(this.properties.runs(from, to), part, -from);
     return part;
   }

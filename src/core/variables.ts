@@ -33,9 +33,16 @@ export function findValue(symbol: Sym, locals: Locals = rt.locals): Value | unde
   return local === undefined ? base.value : (local ?? undefined);
 }
 
+/** SYMBOL's value in the usual cases, small enough to be inlined. Otherwise ask `findValue`. */
+export function quickValue({ slot, value }: Sym): Value | null | undefined {
+  if (slot < 0 || value === undefined) return value;
+  const { values } = rt.locals;
+  const local = slot < values.length ? values[slot] : undefined;
+  return local === undefined ? value : local;
+}
+
 export function getValue(symbol: Sym): Value {
-  const value = symbol.slot < 0 ? symbol.value : undefined;
-  return value ?? findValue(symbol) ?? signal('void-variable', symbol);
+  return quickValue(symbol) ?? findValue(symbol) ?? signal('void-variable', symbol);
 }
 
 export const findDefault = (symbol: Sym): Value | undefined => resolveVariable(symbol).value;

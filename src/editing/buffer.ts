@@ -5,7 +5,7 @@ import { Overlay } from '../../editor/overlays';
 import type { LispCharTable } from '../core/arrays';
 import { error, outOfRange, wrongType } from '../core/errors';
 import { knownSymbol, Locals, perEditor, rt } from '../core/runtime';
-import { LispString } from '../core/strings';
+import { type LispString, str } from '../core/strings';
 import { argType, checked, omissible, position, text } from '../core/types';
 import { nil, type Opaque, type Printer, type Value } from '../core/values';
 import { findValue, storeLocal } from '../core/variables';
@@ -230,7 +230,7 @@ export function checkRegion(start: Value, end: Value, source?: LispBuffer): [fro
 
 export function bufferSubstring(source: LispBuffer, from: number, to: number, withProperties = true): LispString {
   const { multibyte, properties } = source.contents;
-  const result = new LispString(source.text.slice(from, to), multibyte);
+  const result = str(source.text.slice(from, to), multibyte).withLength(Math.max(0, to - from));
   if (withProperties && properties && from < to && properties.runs(from - 1, to - 1).some(({ value }) => value !== nil))
     result.properties = properties.slice(from - 1, to - 1);
   return result;

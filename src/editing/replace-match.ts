@@ -18,7 +18,11 @@ import { bufferSubstring } from './text';
 function caseConverter(replaced: string): CaseAction | undefined {
   const cases = currentCases();
   const syntax = currentSyntax();
-  let [hasLower, hasUpper, hasLongWord, hasPlainInitial, inWord] = [false, false, false, false, false];
+  let hasLower = false;
+  let hasUpper = false;
+  let hasLongWord = false;
+  let hasPlainInitial = false;
+  let inWord = false;
   for (const char of textToChars(replaced)) {
     const isUpper = cases.down(char) !== char;
     const isLower = !isUpper && cases.up(char) !== char;
@@ -27,6 +31,7 @@ function caseConverter(replaced: string): CaseAction | undefined {
     hasLongWord ||= inWord && (isUpper || isLower);
     const isWord = (syntax.code(char) & CLASS_MASK) === Syntax.Word;
     hasPlainInitial ||= !inWord && !isUpper;
+    if (hasLower && hasPlainInitial) return undefined;
     inWord = isWord;
   }
   if (!hasLower && hasLongWord) return 'upcase';
@@ -56,9 +61,11 @@ function substitute(
     if (code === 92) continue;
     const group =
       code === 38 ? whole : code > 48 && code <= 57 ? code - 48 : error('Invalid use of ‘\\’ in replacement text');
-    if (captures[2 * group] >= 0) parts.push(extract(captures[2 * group], captures[2 * group + 1]));
+    if (2 * group < captures.length && captures[2 * group] >= 0)
+      parts.push(extract(captures[2 * group], captures[2 * group + 1]));
   }
-  return joinStrings([...parts, template.slice(start, length)]);
+  if (start < length) parts.push(template.slice(start, length));
+  return joinStrings(parts);
 }
 
 defun(
@@ -70,8 +77,9 @@ defun(
     const { captures, buffer: searched } = lastMatch();
     if (captures.length === 0) error('‘replace-match’ called before any match found');
     if (group < 0) outOfRange(group, 0, captures.length / 2 - 1);
-    const [from = -1, to = -1] = [captures[2 * group], captures[2 * group + 1]];
+    const from = 2 * group < captures.length ? captures[2 * group] : -1;
     if (from < 0) error('replace-match subexpression does not exist', group);
+    const to = captures[2 * group + 1];
     if (source ? from > to || to > source.length : from < buffer.begv || from > to || to > buffer.zv)
       outOfRange(from, to);
 

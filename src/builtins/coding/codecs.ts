@@ -23,6 +23,8 @@ export const utf8: Codec = {
   encode: encodeUtf8,
   lacks: () => -1,
   boundary(bytes, at) {
+    // A chunk that ends a line can be a piece of the buffer as it is.
+    for (let i = at; i < at + 200 && i < bytes.length; i++) if (bytes[i] === 10) return i + 1;
     let end = at;
     while (end < at + 3 && (bytes[end] & 0xc0) === 0x80) end++;
     return end;

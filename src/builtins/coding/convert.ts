@@ -6,6 +6,7 @@ import { type Codec, utf8 } from './codecs';
 import { BYTE_ORDER_MARKS, type CodingSystem, codingSystem, findCodingSystem, type LineEnd } from './systems';
 
 const CHUNK_SIZE = 1 << 16;
+const SMALL_CHUNK = 600;
 
 export interface Decoded {
   readonly chunks: string[];
@@ -16,9 +17,11 @@ export interface Decoded {
 /** The text of BYTES. No chunk ends between a carriage return and a newline. */
 export function decodeChunks(bytes: Uint8Array, codec: Codec): string[] {
   const chunks: string[] = [];
-  for (let start = 0, end; start < bytes.length; start = end) {
-    end = start + CHUNK_SIZE >= bytes.length ? bytes.length : codec.boundary(bytes, start + CHUNK_SIZE);
+  for (let start = 0, end, size = 4 * SMALL_CHUNK; start < bytes.length; start = end) {
+    end = start + size >= bytes.length ? bytes.length : codec.boundary(bytes, start + size);
     let chunk = codec.decode(bytes.subarray(start, end));
+    // One wide character doubles the memory of its whole chunk, so chunks are small around them.
+    size = chunk.length < end - start ? SMALL_CHUNK : Math.min(size + (size >> 3), CHUNK_SIZE);
     if (chunk.startsWith('\n') && chunks.at(-1)?.endsWith('\r')) {
       chunks.push(chunks.pop()!.slice(0, -1));
       chunk = `\r${chunk}`;

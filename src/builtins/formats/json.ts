@@ -17,6 +17,18 @@ deferror('json-parse-error', 'could not parse JSON stream', ['json-error']);
 deferror('json-end-of-file', 'end of JSON stream', ['json-parse-error']);
 deferror('json-trailing-content', 'trailing content after JSON stream', ['json-parse-error']);
 deferror('json-object-too-deep', 'object cyclic or Lisp evaluation too deep', ['json-error']);
+for (const [kind, message] of Object.entries({
+  'array-format': 'Bad JSON array',
+  'key-format': 'Bad JSON object key',
+  'number-format': 'Invalid number format',
+  'object-format': 'Bad JSON object',
+  'readtable-error': 'JSON readtable error',
+  'string-escape': 'Bad Unicode escape',
+  'string-format': 'Bad string format',
+  'unknown-keyword': 'Unrecognized keyword',
+})) {
+  deferror(`json-${kind}`, message, ['json-error']);
+}
 
 function parseOptions(
   args: Value[],

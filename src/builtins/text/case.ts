@@ -7,7 +7,7 @@ import {
   standardCases,
   titlecaseChar,
 } from '../../../editor/case';
-import { charToText, textToChars } from '../../../editor/chars';
+import { charToText, textToChars, unitAt } from '../../../editor/chars';
 
 export type CaseAction = 'upcase' | 'downcase' | 'capitalize' | 'upcase-initials';
 
@@ -46,7 +46,7 @@ function raiseInitials(ascii: string, isWord: WordTest): string {
   let result = '';
   let copied = 0;
   for (let i = 0, inWord = false; i < ascii.length; i++) {
-    const char = ascii.charCodeAt(i);
+    const char = unitAt(ascii, i);
     if (!inWord && char >= 97 && char <= 122) {
       result += ascii.slice(copied, i) + String.fromCharCode(char - 32);
       copied = i + 1;

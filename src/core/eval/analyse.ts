@@ -61,7 +61,8 @@ export function constant(value: Value): Node {
 }
 
 /** The value of NODE, whose `slot ?? 0` is SLOT. */
-export const operand = (frame: Frame, slot: number, node: Node): Value => (slot > 0 ? frame[slot] : node(frame));
+export const operand = (frame: Frame, slot: number, node: Node): Value =>
+  slot > 0 ? frame[slot] : slot === 0 ? node(frame) : (frame[0] as Frame)[-slot];
 
 function variable(symbol: Sym, scope: Scope): Node {
   const found = scope.find(symbol);
@@ -70,10 +71,9 @@ function variable(symbol: Sym, scope: Scope): Node {
   if (found.kind === 'cell') return () => found.cell.cdr;
   const { slot } = found;
   const hops = scope.layout.level - found.level;
-  if (hops === 1) return (frame) => (frame[0] as Frame)[slot];
   if (hops > 1) return (frame) => frameAt(frame, hops)[slot];
-  const node: Node = (frame) => frame[slot];
-  node.slot = slot;
+  const node: Node = hops === 0 ? (frame) => frame[slot] : (frame) => (frame[0] as Frame)[slot];
+  node.slot = hops === 0 ? slot : -slot;
   return node;
 }
 

@@ -14,7 +14,7 @@ export type Frame = Value[];
 
 export interface Node {
   (frame: Frame): Value;
-  /** Set if the node only reads this slot of the innermost frame, so that its parent can skip the call. */
+  /** Set if the node only reads this slot of its frame (if negative, of the next one out), so its parent can skip the call. */
   slot?: number;
   /** Set if the node always gives this value. */
   constant?: Value;

@@ -3,6 +3,7 @@ import { hasSignBit } from '../equality';
 import { Float, type Integer, type LispNumber, normalize } from '../values';
 
 const NUMBER = /^[-+]?(?:(\d*\.\d+|\d+\.?)(?:[eE](?:[-+]?\d+|\+(INF|NaN)))?)/;
+const SHORT_DECIMAL = /^\d{1,15}(?:\.\d+)?$/;
 const INTEGER = /^[-+]?\d+\.?$/;
 
 // Built from bits, since negating a NaN constant need not change its sign.
@@ -10,6 +11,8 @@ const NEGATIVE_NAN = new Float64Array(new BigUint64Array([0xfff8n << 48n]).buffe
 
 /** The longest decimal number at the start of TEXT, and its length. */
 export function parseNumberPrefix(text: string): { value: LispNumber; length: number } | undefined {
+  if (SHORT_DECIMAL.test(text))
+    return { value: text.includes('.') ? new Float(Number(text)) : Number(text), length: text.length };
   const match = NUMBER.exec(text);
   if (match === null) return undefined;
   const [whole, , special] = match;

@@ -13,6 +13,7 @@ import {
   RAW_BYTE_BASE,
   SHIFT,
   SUPER,
+  unitAt,
 } from '../../../editor/chars';
 import { error, signal } from '../errors';
 import { callNamed } from '../eval/call';
@@ -61,12 +62,12 @@ export class Scanner {
       if (!extra) return END;
       this.text += extra;
     }
-    return this.text.charCodeAt(this.offset);
+    return unitAt(this.text, this.offset);
   }
 
   /** Pass the character EXPECTED if it is next. */
   accept(expected: string): boolean {
-    return this.peek() === expected.charCodeAt(0) && ++this.offset > 0;
+    return this.peek() === unitAt(expected, 0) && ++this.offset > 0;
   }
 
   nextChar(): number {
@@ -95,7 +96,7 @@ export class Scanner {
   skipSpace(): number {
     for (;;) {
       const unit = this.peek();
-      if (unit === 59 || (unit === 35 && this.text.charCodeAt(this.offset + 1) === 33)) this.skipLine();
+      if (unit === 59 || (unit === 35 && unitAt(this.text, this.offset + 1) === 33)) this.skipLine();
       else if (unit !== END && isSpace(unit)) this.offset++;
       else return unit;
     }
