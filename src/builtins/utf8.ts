@@ -6,7 +6,7 @@ const RAW_BYTE = /[\udc80-\udcff]/u;
 const STAND_INS = /[\u{c0000}-\u{dffff}]/gu;
 const NOT_ITSELF = /([\udc80-\udcff\u{c0000}-\u{dffff}])/u;
 /** A quicker test, on code units, that all of those pass. */
-const MAYBE_NOT_ITSELF = /[\udac0-\udb3f\udc80-\udcff]/;
+const MAYBE_NOT_ITSELF = /[\udc80-\udcff\udac0-\udb3f]/;
 
 let decoder: InstanceType<typeof TextDecoder> | undefined;
 let encoder: InstanceType<typeof TextEncoder> | undefined;
