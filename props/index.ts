@@ -1,2 +1,9 @@
-/** The `elsed/props` entry point. */
-export {};
+/** The `elsed/props` entry point. Everything exported here is a promise to its users. */
+export { type EditKind, type EditOptions, edits, editsToLisp } from './generators/edits';
+export { type KeyKind, type KeyOptions, keySequences } from './generators/keys';
+export { regexps } from './generators/regexps';
+export { editorStates, type Span, type StartState, type StateOptions } from './generators/states';
+export { type TextOptions, texts } from './generators/texts';
+export { lispValues } from './generators/values';
+export { lispString } from './lisp-text';
+export { type CompareOptions, compareWithEmacs, type Comparison, type Difference } from './oracle/compare';
