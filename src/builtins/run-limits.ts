@@ -11,10 +11,16 @@ export interface Limits {
   bufferSize?: number;
 }
 
-const sizeLimit = perEditor(() => ({ characters: Infinity }));
+const inForce = perEditor(() => ({ characters: Infinity, deadline: Infinity }));
+
+/** How long a wait outside Lisp may take: just past the time limit, if there is one. */
+export function timeLeftMs(): number | undefined {
+  const { deadline } = inForce();
+  return deadline < Infinity ? Math.max(0, Math.ceil(deadline - Date.now())) + 2 : undefined;
+}
 
 export function checkBufferSize(length: number): void {
-  const { characters } = sizeLimit();
+  const { characters } = inForce();
   if (length > characters) throw new LimitReached('bufferSize', `A buffer grew beyond ${characters} characters`);
 }
 
@@ -24,7 +30,7 @@ export function withLimits<T>(
   body: () => T,
 ): T {
   const outerPoll = rt.onPoll;
-  const outerSize = sizeLimit().characters;
+  const outer = { ...inForce() };
   const deadline = Date.now() + timeoutMs;
   let left = steps;
   if (timeoutMs < Infinity || steps < Infinity) {
@@ -35,11 +41,14 @@ export function withLimits<T>(
       if (Date.now() > deadline) throw new LimitReached('timeoutMs', `Timed out after ${timeoutMs / 1000} s`);
     };
   }
-  sizeLimit().characters = Math.min(outerSize, bufferSize);
+  Object.assign(inForce(), {
+    characters: Math.min(outer.characters, bufferSize),
+    deadline: Math.min(outer.deadline, deadline),
+  });
   try {
     return body();
   } finally {
     rt.onPoll = outerPoll;
-    sizeLimit().characters = outerSize;
+    Object.assign(inForce(), outer);
   }
 }

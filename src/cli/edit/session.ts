@@ -54,7 +54,6 @@ export class Session {
   private readonly runtime: Runtime;
   private steps: Step[] = [];
   private mode: string | undefined;
-  private deadline = Infinity;
 
   /** Load the definitions and parse the steps. A fault in them is a `UsageError`. */
   constructor(
@@ -62,14 +61,11 @@ export class Session {
     streams: Pick<Host, 'stdout' | 'stderr'>,
   ) {
     const options = (this.options = settings.options);
-    const base = nodeHost();
     const host: Host = {
-      ...base,
+      ...nodeHost(),
       stdout: streams.stdout,
       stderr: (text) => void (CHATTER.test(text) || streams.stderr(text)),
       readLine: () => undefined,
-      run: (request) =>
-        base.run!(this.deadline < Infinity ? { ...request, timeoutMs: this.deadline - Date.now() + 2 } : request),
     };
     this.runtime = boot(host, readLibrary(settings.directory), options.dialect);
     this.outsideFiles(() => {
@@ -104,7 +100,6 @@ export class Session {
     if (timeoutMs === undefined) return body();
     const timeout = Math.min(Math.ceil(timeoutMs) + GRACE_MS, 2 ** 31 - 1);
     withLimits(limits, () => {
-      this.deadline = Date.now() + timeoutMs;
       // Only V8 can interrupt a native regexp, or arithmetic on a huge number.
       const key = Symbol.for('elsed.body');
       Object.assign(globalThis, { [key]: body });

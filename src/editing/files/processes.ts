@@ -2,6 +2,7 @@
 import { concatBytes } from '../../builtins/coding/bytes';
 import { decode, encode } from '../../builtins/coding/convert';
 import { defaultDirectory, expandFileName, fileKind, getenv, processEnvironment } from '../../builtins/file-paths';
+import { timeLeftMs } from '../../builtins/run-limits';
 import { defun, defvar } from '../../core/declare';
 import { error } from '../../core/errors';
 import { cadr, car, cdr, toArray } from '../../core/lists';
@@ -123,7 +124,7 @@ function callProcess(name: string, input: Uint8Array[], spec: Value, args: strin
   const environment = childEnvironment(directory);
   const streams = !waits ? 'none' : errors === 'merged' ? errors : 'separate';
   const result = attempt('Spawning child process', [found.path], () =>
-    host.run!({ program: found.path, args, directory, environment, input, output: streams }),
+    host.run!({ program: found.path, args, directory, environment, input, output: streams, timeoutMs: timeLeftMs() }),
   );
   rt.poll();
   beforeOutput?.();

@@ -1,0 +1,28 @@
+;;; lisp-vectors.el --- a sieve and an edit distance, on vectors  -*- lexical-binding: t -*-
+
+(defun count-primes (limit)
+  (let ((composite (make-vector limit nil)) (count 0) (n 2))
+    (while (< n limit)
+      (unless (aref composite n)
+        (setq count (1+ count))
+        (let ((multiple (* n n)))
+          (while (< multiple limit)
+            (aset composite multiple t)
+            (setq multiple (+ multiple n)))))
+      (setq n (1+ n)))
+    count))
+
+(defun edit-distance (a b)
+  (let ((row (vconcat (number-sequence 0 (length b)))))
+    (dotimes (i (length a))
+      (let ((diagonal (aref row 0)))
+        (aset row 0 (1+ i))
+        (dotimes (j (length b))
+          (let ((above (aref row (1+ j))))
+            (aset row (1+ j) (min (1+ above) (1+ (aref row j)) (+ diagonal (if (eq (aref a i) (aref b j)) 0 1))))
+            (setq diagonal above)))))
+    (aref row (length b))))
+
+(defun workload ()
+  (let ((text (with-temp-buffer (insert-file-contents "chapter.txt") (buffer-substring 1 3001))))
+    (prin1 (list (count-primes 2000000) (edit-distance (substring text 0 1500) (substring text 1500))) (current-buffer))))
