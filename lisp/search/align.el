@@ -86,11 +86,12 @@ Their attributes are `regexp', `group', `modes', `run-if', `valid', `case-fold',
                                  (t fixed))))
     (pcase-dolist (`(,start ,end ,width) cells)
       (let ((goal (- column width)) (from (align--column-at start)))
-        (if (not (<= 0 goal from (1- (align--column-at end))))
+        (if (or (not (<= 0 goal from)) (= goal (align--column-at end)) (< start (line-beginning-position)))
             (align--resize start end goal)
           ;; The text before the blanks is already past the column.
-          (delete-region start end)
-          (indent-to (align--after-gap from spacing tab-stop)))))))
+          (goto-char end)
+          (delete-horizontal-space t)
+          (indent-to (align--after-gap (current-column) spacing tab-stop)))))))
 
 (defun align--separated-p (from to separate)
   "Whether a section ends between FROM and TO, according to SEPARATE."
@@ -101,6 +102,13 @@ Their attributes are `regexp', `group', `modes', `run-if', `valid', `case-fold',
             ((stringp separate) (goto-char from) (and (< from to) (re-search-forward separate to t)))
             ((functionp separate) (funcall separate from to))
             (t (seq-some (lambda (position) (< from position to)) separate))))))
+
+(defun align--anchor ()
+  "Return where the text of the match starts, which decides the line that it is on."
+  (save-excursion
+    (goto-char (match-beginning 0))
+    (skip-chars-forward " \t\n" (match-end 0))
+    (point)))
 
 (defun align--sections (rule beg end separate excluded)
   "Return the sections that RULE finds from BEG to END, outside the EXCLUDED areas.
@@ -119,9 +127,9 @@ group that did not match."
                                  (not (seq-some (lambda (area) (and (< (car area) (match-end (car groups)))
                                                                     (< start (cdr area))))
                                                 excluded)))
-                        (when (> (point) eol)
+                        (when (> (align--anchor) eol)
                           (when line (push (nreverse line) lines))
-                          (setq line nil eol (line-end-position))
+                          (setq line nil eol (save-excursion (goto-char (align--anchor)) (line-end-position)))
                           (when (and last-match (align--separated-p last-match start separate))
                             (push (nreverse lines) sections)
                             (setq lines nil)))

@@ -17,8 +17,8 @@
 (defvar dabbrev-friend-buffer-function #'dabbrev--same-major-mode-p "A function that says whether a buffer is of this kind.")
 
 (defvar dabbrev--last nil
-  "The last expansion, as (ABBREVIATION START END SOURCE REST).
-SOURCE is a marker after the word it copied, and REST the candidates still to try.")
+  "The last expansion, as (ABBREVIATION START END SOURCE DIRECTION . TRIED).
+SOURCE is a marker after the word it copied, and TRIED the words offered so far.")
 
 (defvar dabbrev--recase nil "The function that gives words after the last expansion its case, or nil.")
 
@@ -91,45 +91,49 @@ SOURCE is a marker after the word it copied, and REST the candidates still to tr
         (delete-dups (append (and dabbrev-check-other-buffers (seq-filter dabbrev-friend-buffer-function buffers))
                              (and all dabbrev-check-other-buffers buffers))))))
 
-(defun dabbrev--candidates (abbrev direction buffers)
+(defun dabbrev--candidates (abbrev direction buffers &optional tried ahead)
   "Return the expansions of ABBREV, which is before point, nearest first and without repeats.
-DIRECTION is positive to look only back and negative only ahead.  BUFFERS come last."
+DIRECTION is positive to look only back and negative only ahead.  BUFFERS come last.
+The words in TRIED are left out, and the search ahead starts at AHEAD."
   (let* ((fold (dabbrev--folds-p abbrev)) (char (dabbrev--char)) (seen (make-hash-table :test #'equal))
          (merge (and fold (dabbrev--option dabbrev-case-distinction 'case-replace)))
          (scan (lambda (from backward) (let ((case-fold-search fold)) (dabbrev--scan abbrev char from backward)))))
+    (dolist (word tried) (puthash (if merge (downcase word) word) t seen))
     (seq-filter (lambda (candidate)
                   (let ((key (if merge (downcase (car candidate)) (car candidate))))
                     (and (not (gethash key seen)) (puthash key t seen))))
                 (nconc (and (>= direction 0) (not dabbrev-search-these-buffers-only) (funcall scan (point) t))
                        (and (<= direction 0) (not dabbrev-search-these-buffers-only)
                             (not (and dabbrev-backward-only (= direction 0)))
-                            (funcall scan (point) nil))
+                            (funcall scan (max (point) (or ahead 0)) nil))
                        (mapcan (lambda (buffer)
                                  (with-current-buffer buffer
                                    (let (dabbrev-limit) (funcall scan (point-min) nil))))
                                buffers)))))
 
-(defun dabbrev--in-typed-case (abbrev word)
-  "Return WORD as the expansion of ABBREV, in the case that was typed where that fits."
+(defun dabbrev--in-typed-case (abbrev word &optional shown)
+  "Return WORD as the expansion of ABBREV, in the case that was typed where that fits.
+SHOWN is an earlier expansion, whose case then stands for the typed one."
   (let ((one-case (lambda (text) (member text (list (downcase text) (upcase text)))))
         (letter (string-match-p "[[:alpha:]]" abbrev)))
     (if (and letter (dabbrev--folds-p abbrev) (dabbrev--option dabbrev-case-replace 'case-replace)
              (or (not (string-prefix-p abbrev word))
                  (and (funcall one-case (substring word 1)) (funcall one-case abbrev)
                       (or (equal abbrev (downcase abbrev)) (> (length abbrev) (1+ letter))))))
-        (progn (set-match-data (list 0 (length abbrev)))
+        (progn (set-match-data (list 0 (length (or shown abbrev))))
                (setq dabbrev--recase (cond ((equal abbrev (upcase abbrev)) #'upcase)
                                            ((equal abbrev (downcase abbrev)) #'downcase)))
-               (replace-match (downcase word) nil t abbrev))
+               (replace-match (downcase word) nil t (or shown abbrev)))
       (setq dabbrev--recase nil)
       word)))
 
-(defun dabbrev--put (abbrev start word source rest)
-  "Replace the text from START to point with WORD, copied from SOURCE for ABBREV.  REST are left to try."
+(defun dabbrev--put (abbrev start word source search)
+  "Replace the text from START to point with WORD, copied from SOURCE for ABBREV.
+SEARCH is the (DIRECTION . TRIED) with which a repeat goes on."
   (let ((end (point)))
     (set-match-data (list start end))
     (replace-match (if dabbrev-eliminate-newlines (replace-regexp-in-string "[\n \t]+" " " word t t) word) t t)
-    (setq dabbrev--last (list abbrev start (point-marker) source rest))))
+    (setq dabbrev--last `(,abbrev ,start ,(point-marker) ,source . ,search))))
 
 (defun dabbrev--continue (source)
   "Replace the space before point with what follows SOURCE, up to the end of a word."
@@ -140,32 +144,34 @@ DIRECTION is positive to look only back and negative only ahead.  BUFFERS come l
                    (when (re-search-forward (concat char "+") nil t)
                      (buffer-substring-no-properties source (prog1 (point) (setq source (point-marker)))))))))
     (unless word (user-error "No dynamic expansion for ‘ ’ found"))
-    (dabbrev--put " " (1- (point)) (funcall (or dabbrev--recase #'identity) word) source nil)))
+    (dabbrev--put " " (1- (point)) (funcall (or dabbrev--recase #'identity) word) source '(0))))
 
 (defun dabbrev-expand (arg)
   "Complete the word before point from the nearest like it; repeat for another.
 A positive ARG takes the ARGth before point, and a negative one looks after it.
 After an expansion and a space, copy the word that followed its source."
   (interactive "*P")
-  (pcase-let* ((`(,abbrev ,start ,end ,source ,rest) dabbrev--last)
+  (pcase-let* ((`(,abbrev ,start ,end ,source ,direction . ,tried) (or dabbrev--last '(nil nil nil nil 0)))
                (here (and (not arg) end (eq (marker-buffer end) (current-buffer))))
                (again (and here (= end (point)) (eq last-command this-command))))
     (if (and here (not again) (= (1+ end) (point)) (eq (char-before) ?\s) (marker-buffer source))
         (dabbrev--continue source)
       (unless again
-        (let ((count (if arg (prefix-numeric-value arg) 0)))
-          (setq abbrev (dabbrev--abbrev-at-point) start (- (point) (length abbrev)))
-          (setq rest (mapcar (lambda (candidate)
-                               (cons (car candidate) (set-marker (make-marker) (cddr candidate) (cadr candidate))))
-                             (nthcdr (1- (abs count))
-                                     (dabbrev--candidates abbrev count
-                                                          (dabbrev--other-buffers dabbrev-check-all-buffers)))))))
-      (unless rest
-        (when again (dabbrev--put abbrev start abbrev nil nil))
-        (dabbrev--reset-global-variables)
-        (user-error "No%s dynamic expansion for `%s' found" (if again " further" "") abbrev))
-      (dabbrev--put abbrev start (dabbrev--in-typed-case abbrev (caar rest)) (cdar rest) (cdr rest))
-      nil)))
+        (setq abbrev (dabbrev--abbrev-at-point) start (- (point) (length abbrev))
+              direction (if arg (prefix-numeric-value arg) 0) tried nil))
+      (let ((found (dabbrev--candidates abbrev direction (dabbrev--other-buffers dabbrev-check-all-buffers) tried
+                                        (and again (if (eq (marker-buffer source) (current-buffer)) source (point-max))))))
+        (dotimes (_ (if again 0 (1- (abs direction))))
+          (when found (push (car (pop found)) tried)))
+        (unless found
+          (when again (dabbrev--put abbrev start abbrev nil nil))
+          (dabbrev--reset-global-variables)
+          (user-error "No%s dynamic expansion for `%s' found" (if again " further" "") abbrev))
+        (pcase-let* ((`(,word ,buffer . ,position) (car found))
+                     (source (set-marker (make-marker) position buffer)))
+          (dabbrev--put abbrev start (dabbrev--in-typed-case abbrev word (buffer-substring-no-properties start (point)))
+                        source (cons direction (cons word tried))))
+        nil))))
 
 (defun dabbrev-completion (&optional arg)
   "Complete the word before point as far as the words like it agree.

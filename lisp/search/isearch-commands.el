@@ -26,7 +26,7 @@
   "Add COUNT copies of CHAR to the search string, and search."
   (cond ((memq char '(?* ??)) (isearch-fallback nil))
         ((eq char ?}) (isearch-fallback t t))
-        ((eq char ?|) (isearch-fallback t nil t)))
+        ((eq char ?|) (isearch-fallback t (not (isearch--step-value (cadr isearch-cmds) 'isearch-error)) t)))
   (let ((text (make-string (if (and (integerp count) (> count 1)) count 1) char)))
     (isearch-process-search-string text (isearch--describe text))))
 
@@ -144,9 +144,11 @@
   "Go to match number ARG, counting FORWARD from the start or back from the end."
   (if (and arg (< arg 0))
       (isearch--from-edge (- arg) (not forward))
-    (setq isearch-just-started t)
-    (goto-char (if forward (point-min) (point-max)))
-    (isearch-repeat (if forward 'forward 'backward) arg)))
+    (let ((turned (not (eq forward (and isearch-forward t)))))
+      (setq isearch-just-started t)
+      (goto-char (if forward (point-min) (point-max)))
+      (isearch-repeat (if forward 'forward 'backward) arg)
+      (when turned (isearch-repeat (if forward 'backward 'forward))))))
 
 (defun isearch-beginning-of-buffer (&optional arg)
   "Go to the first match in the buffer, or the ARGth."
@@ -283,7 +285,7 @@
     (isearch-search)
     (pop isearch-cmds)
     (isearch--finish-step)
-    (when isearch-new-nonincremental (isearch-done))))
+    (when isearch-new-nonincremental (isearch--leave))))
 
 (defmacro with-isearch-suspended (&rest body)
   "Run BODY outside the search, and go on with `isearch-new-string'."

@@ -216,9 +216,9 @@ search is over, and say whether it succeeded."
 (defun isearch-exit ()
   "End the search here.  With nothing typed, read a string and search for it once."
   (interactive)
-  (when (and search-nonincremental-instead (equal isearch-string ""))
-    (let ((isearch-nonincremental t)) (isearch-edit-string)))
-  (isearch--leave))
+  (if (and search-nonincremental-instead (equal isearch-string ""))
+      (let ((isearch-nonincremental t)) (isearch-edit-string))
+    (isearch--leave)))
 
 (defun isearch-cancel ()
   "End the search, go back to where it started, and quit."

@@ -77,7 +77,7 @@
     (while found
       (pcase-let* ((`(,line ,start ,end ,text ,targets) (pop found))
                    (before (min (abs context) (- line shown 1))))
-        (when (and parts (> before 0) (>= before (- context))) (push "-------\n" parts))
+        (when (and parts (> before 0) (= before (abs context))) (push "-------\n" parts))
         (when (> before 0) (push (occur--lines-from start (- before) before) parts))
         (push (occur--entry line start text targets) parts)
         (setq shown (if (= context 0) line (+ line (seq-count (lambda (char) (eq char ?\n)) text))))

@@ -42,8 +42,7 @@ E  edit the replacement  C-r  edit recursively   C-w  delete, then edit"
     (unless (and replace--regexp (looking-at replace--pattern) (= (match-end 0) end))
       (set-match-data (list beg end (current-buffer))))
     (goto-char (if replace--backward beg end)))
-  (setq replace--made (1- replace--made) replace--text (nth 3 entry))
-  (replace--look-ahead))
+  (setq replace--made (1- replace--made) replace--text (nth 3 entry)))
 
 (defun replace--undo (all)
   "Take back the last replacement, or ALL.  Return whether there was one."
@@ -65,8 +64,7 @@ Return how to go on: `ask', `all', `all-buffers', `next-buffer' or `stop'."
              (answer (if (eql event -1) 'exit (lookup-key map (vector event) t)))
              (entry (lambda () (list (point) original (match-data) replace--text))))
         (when (eq answer 'edit-replacement)
-          (setq replace--text (save-match-data (read-string "Edit replacement string: " replace--text)))
-          (when original (replace--replace) (setq replace--made (1- replace--made))))
+          (setq replace--text (save-match-data (read-string "Edit replacement string: " replace--text))))
         (when (and (not original)
                    (memq answer '(act act-and-exit act-and-show automatic automatic-all edit-replacement)))
           (setq original (match-string 0))
@@ -95,7 +93,7 @@ Return how to go on: `ask', `all', `all-buffers', `next-buffer' or `stop'."
              (goto-char here)
              (when replace--regexp (replace--look-ahead))))
           ('delete-and-edit
-           (setq original (or original (match-string 0)))
+           (setq original "")
            (replace-match "" t t)
            (save-match-data (replace--edit-recursively)))
           ('recenter (save-match-data (recenter)))

@@ -33,14 +33,18 @@
     (funcall (or (if regexp-flag replace-re-search-function replace-search-function) (isearch-search-fun))
              search-string limit t)))
 
+(defun replace--special-search-p (delimited)
+  "Whether DELIMITED or some option asks for more than a plain search."
+  (or delimited replace-char-fold
+      (not (eq isearch-search-fun-function #'isearch-search-fun-default))
+      (if replace--regexp
+          (or replace-re-search-function replace-regexp-lax-whitespace)
+        (or replace-search-function replace-lax-whitespace))))
+
 (defun replace--searcher (limit delimited)
   "Return a function that finds the next match before LIMIT, only whole words if DELIMITED."
   (let ((pattern replace--pattern) (regexp replace--regexp) (backward replace--backward))
-    (if (or delimited replace-char-fold
-            (not (eq isearch-search-fun-function #'isearch-search-fun-default))
-            (if regexp
-                (or replace-re-search-function replace-regexp-lax-whitespace)
-              (or replace-search-function replace-lax-whitespace)))
+    (if (replace--special-search-p delimited)
         (lambda () (replace-search pattern limit regexp delimited case-fold-search backward))
       (let ((search (if regexp #'re-search-forward #'search-forward))
             (count (if backward -1 1)))
@@ -140,6 +144,11 @@ REPLACEMENTS is a string, a list of strings to use REPEAT-COUNT times each, or
       (setq mode 'all other-buffers t))
     (push-mark)
     (undo-boundary)
+    (when (and (eq mode 'all) (stringp replacements) (not (string-search "\\?" replacements))
+               (not (or backward filter query-replace-skip-read-only (replace--special-search-p delimited-flag))))
+      (setq replace--made (replace--all-ahead from-string regexp-flag replacements
+                                              replace--fixed-case replace--literal limit)
+            mode 'stop))
     (while (and (memq mode '(ask all)) (replace--advance search limit))
       (replace--look-ahead)
       (cond ((and query-replace-skip-read-only
