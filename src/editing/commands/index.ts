@@ -1,2 +1,3 @@
 import './fill-lines';
 import './sort-records';
+import './replace-all';
