@@ -159,8 +159,11 @@ After an expansion and a space, copy the word that followed its source."
       (unless again
         (setq abbrev (dabbrev--abbrev-at-point) start (- (point) (length abbrev))
               direction (if arg (prefix-numeric-value arg) 0) tried nil))
-      (let ((found (dabbrev--candidates abbrev direction (dabbrev--other-buffers dabbrev-check-all-buffers) tried
-                                        (and again (if (eq (marker-buffer source) (current-buffer)) source (point-max))))))
+      (let* ((ahead (and again (if (eq (marker-buffer source) (current-buffer)) (max source end) (point-max))))
+             (found (save-excursion
+                      (when again (goto-char start))
+                      (dabbrev--candidates abbrev direction (dabbrev--other-buffers dabbrev-check-all-buffers)
+                                           tried ahead))))
         (dotimes (_ (if again 0 (1- (abs direction))))
           (when found (push (car (pop found)) tried)))
         (unless found

@@ -264,7 +264,7 @@ search is over, and say whether it succeeded."
 (defun isearch-forward-word (&optional not-word no-recursive-edit)
   "Search forward for words, whatever separates them."
   (interactive "P\np")
-  (isearch-mode t nil nil (not no-recursive-edit) (and (not not-word) #'word-search-regexp)))
+  (isearch-mode t nil nil (not no-recursive-edit) (not not-word)))
 
 (defun isearch-forward-symbol (&optional _not-symbol no-recursive-edit)
   "Search forward for a whole symbol."

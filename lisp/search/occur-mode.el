@@ -43,7 +43,7 @@
   (let ((target (get-text-property position 'occur-target)))
     (if (consp target) (caar target) target)))
 
-(defun occur-after-change-function (beg _end _length)
+(defun occur-after-change-function (beg end _length)
   "Copy the listed line at BEG to the buffer that it came from."
   (save-excursion
     (goto-char beg)
@@ -53,16 +53,15 @@
            (text (buffer-substring-no-properties start (line-end-position))))
       (when (and target (marker-buffer target) (get-text-property bol 'occur-prefix))
         (put-text-property bol (line-end-position) 'occur-target (get-text-property bol 'occur-target))
-        (with-current-buffer (marker-buffer target)
-          (save-excursion
-            (goto-char target)
-            (let* ((from (line-beginning-position)) (to (line-end-position))
-                   (old (buffer-substring-no-properties from to))
-                   (same (compare-strings old nil nil text nil nil)))
-              (unless (eq same t)
-                (goto-char (+ from (1- (abs same))))
-                (delete-region (point) to)
-                (insert (substring text (1- (abs same))))))))))))
+        (with-selected-window (display-buffer (marker-buffer target))
+          (goto-char target)
+          (let* ((from (line-beginning-position)) (to (line-end-position))
+                 (same (compare-strings (buffer-substring-no-properties from to) nil nil text nil nil)))
+            (unless (eq same t)
+              (goto-char (+ from (1- (abs same))))
+              (delete-region (point) to)
+              (insert (substring text (1- (abs same)))))
+            (goto-char (+ from (max 0 (min (- end start) (length text)))))))))))
 
 (defun occur-mode-find-occurrence ()
   "Return a marker at the match that this line lists."

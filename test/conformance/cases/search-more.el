@@ -121,8 +121,8 @@
 ;;=> "aba\nab-!-a"
 
 ;;; replace-asks-for-text
-(t-keys "a a" "M-x replace-regexp RET a RET <\\?> RET 1 RET 2 RET")
-;;=> " 1\n 2\n -!-"
+(t-keys "a a" "M-x replace-regexp RET a RET [\\?] RET 1 RET 2 RET")
+;;=> "[1] [2]-!-"
 
 ;;; replace-pair-from-history
 (t-keys "a a a" "M-% a RET b RET . M-% M-p RET !")
