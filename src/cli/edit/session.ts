@@ -120,7 +120,9 @@ export class Session {
       return withRuntime(this.runtime, () => this.conclude(input, source, this.editInBuffer(input, source)));
     } catch (thrown) {
       if (codeOf(thrown) === 'EPIPE') throw thrown;
-      return { input, ...failure(thrown) };
+      if (thrown instanceof Refusal || codeOf(thrown) !== undefined) return { input, ...failure(thrown) };
+      // A fault of ours on one file need not cost the others.
+      return { input, status: 'failed', reason: `internal error: ${String(thrown)}` };
     }
   }
 
