@@ -90,6 +90,7 @@ export function caseGroups(): Map<number, number[]> {
 
 /** CHAR and the characters that differ from it only in case. */
 export function caseVariants(char: number): number[] {
-  if (char >= 128) return caseGroups().get(foldChar(char)) ?? [char];
+  // In Latin-1 only the micro sign folds with more than its one partner, and å with the Ångström sign.
+  if (char >= 256 || char === 0xb5 || (char | 0x20) === 0xe5) return caseGroups().get(foldChar(char)) ?? [char];
   return upcaseChar(char) === downcaseChar(char) ? [char] : [downcaseChar(char), upcaseChar(char)];
 }

@@ -136,9 +136,11 @@ export function oneCharTest(pattern: OneChar, fold: boolean, tables: Tables): (c
   const others = classes.filter((name) => NAMED_SYNTAX[name] === undefined);
   const named =
     others.length > 0 && new RegExp(`[${others.map((name) => classSource(name, fold, tables)).join('')}]`, 'u');
+  const folds = fold && pattern.kind === 'set';
+  const foldsBeyondAscii = folds && ranges.some(([, to]) => to >= 128);
   return (char) =>
     pattern.negated !==
-    ((fold && pattern.kind === 'set' ? caseVariants(char).some(inRanges) : inRanges(char)) ||
+    (((char < 128 ? folds : foldsBeyondAscii) ? caseVariants(char).some(inRanges) : inRanges(char)) ||
       classes.some((name) => hasSyntax(char, NAMED_SYNTAX[name])) ||
       (named && named.test(charToText(char))));
 }

@@ -62,6 +62,7 @@ export class Program {
   registerCount: number;
   /** Passes every character that a match can start with. Undefined if it can be empty. */
   readonly first: CharTest | undefined;
+  readonly startsLine: boolean;
 
   /** With SYNTAX_VARIES, syntax is looked up by position. */
   constructor(
@@ -72,6 +73,7 @@ export class Program {
   ) {
     this.registerCount = this.captureCount = 2 * highestGroup(pattern) + 2;
     this.start = this.compile(pattern, this.add(Op.Accept, {}));
+    this.startsLine = this.start.op === Op.Assert && this.start.assertion === 'lineStart';
     const leaders = canBeEmpty(pattern) ? [] : leadersOf(pattern);
     const isKnown = leaders.length > 0;
     this.first = isKnown && leaders.every((leader) => this.isPlain(leader)) ? this.testOf(...leaders) : undefined;

@@ -74,6 +74,27 @@ function hasWordSplit(text: string, { tables, splitsWord }: MatchContext): boole
   return false;
 }
 
+/** Go from START towards LAST, within one piece, to where a match of PROGRAM might start. */
+function skipHopeless({ subject, begin }: MatchContext, program: Program, start: number, last: number): number {
+  const { text, wide } = subject.seek(start);
+  if (wide !== NO_WIDE) return start;
+  const base = subject.pieceStart;
+  const leader = program.first!;
+  const direction = last < start ? -1 : 1;
+  const stop = Math.max(base, Math.min(last, subject.pieceEnd - 1)) - base;
+  const edge = Math.max(begin - base, 0);
+  let offset = start - base;
+  if (program.startsLine) {
+    while (offset !== stop && offset > edge && unitAt(text, offset - 1) !== NEWLINE) offset += direction;
+    return base + offset;
+  }
+  for (; offset !== stop; offset += direction) {
+    const unit = unitAt(text, offset);
+    if (unit > 255 || leader.matches(unit)) break;
+  }
+  return base + offset;
+}
+
 export class Regexp {
   private readonly byTables = new WeakMap<Tables, Compiled>();
   private latest: Compiled | undefined = undefined;
@@ -163,7 +184,11 @@ export class Regexp {
     const program = this.program(context);
     const leader = program.first;
     for (let start = first; direction > 0 ? start <= last : start >= last; start += direction) {
-      if (leader !== undefined && (start >= limit || !leader.matches(context.subject.charAt(start)))) continue;
+      if (leader !== undefined) {
+        if (start >= limit) continue;
+        start = skipHopeless(context, program, start, direction > 0 ? Math.min(last, limit - 1) : last);
+        if (!leader.matches(context.subject.charAt(start))) continue;
+      }
       const found = matchAt(program, context, start, limit, this.longest);
       if (found !== undefined) return found;
     }

@@ -191,3 +191,14 @@ START is an earlier position that is known not to be."
   (condition-case problem
       (progn (string-match-p (substring regexp (or start 0) position) "") t)
     (invalid-regexp (not (string-match-p "\\`Unmatched \\(?:\\[\\|\\\\{\\)\\|\\`Trailing" (cadr problem))))))
+
+(defalias 'backward-delete-char #'delete-backward-char)
+(defalias 'set-temporary-overlay-map #'set-transient-map)
+
+(defvar confirm-kill-emacs nil "A function that asks whether to exit, for `save-buffers-kill-emacs', or nil.")
+(defvar data-directory nil "The directory of Emacs's data files, of which there are none here.")
+
+(defun ngettext (singular plural n)
+  "Return SINGULAR if N is 1, and otherwise PLURAL."
+  (unless (integerp n) (signal 'wrong-type-argument (list 'integerp n)))
+  (if (= n 1) singular plural))

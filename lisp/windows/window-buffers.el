@@ -312,3 +312,16 @@ With NORECORD it keeps its place in the buffer list."
 (defun help-buffer ()
   "Return the name of the buffer for help."
   (buffer-name (get-buffer-create "*Help*")))
+
+(defun display-message-or-buffer (message &optional buffer-name action frame)
+  "Show MESSAGE, a string or buffer, as a message if it is short.
+Otherwise display it, as the buffer BUFFER-NAME if it is a string, with ACTION and FRAME."
+  (let ((text (if (bufferp message) (with-current-buffer message (buffer-string)) message)))
+    (cond ((<= (length (split-string text "\n")) (/ (frame-height) 4))
+           (message "%s" (string-remove-suffix "\n" text)))
+          ((bufferp message) (display-buffer message action frame))
+          (t (with-current-buffer (get-buffer-create (or buffer-name "*Message*"))
+               (erase-buffer)
+               (insert text)
+               (goto-char (point-min))
+               (display-buffer (current-buffer) action frame))))))

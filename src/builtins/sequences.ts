@@ -148,7 +148,7 @@ defun(
 );
 
 defun('vconcat', [rest(object)], 'A new vector of the elements of SEQUENCES.', (sequences) =>
-  sequences.flatMap(elementsOf),
+  ([] as Value[]).concat(...sequences.map(elementsOf)),
 );
 defun('concat', [rest(object)], 'A new string of the characters of SEQUENCES.', (sequences) =>
   joinStrings(sequences.map(toLispString)),
@@ -218,10 +218,12 @@ defun(
   'mapconcat',
   [object, object, optionalObject],
   'Like `mapcar`, joining the results into a string with SEPARATOR between.',
-  (fn, sequence, separator) =>
-    joinStrings(
-      mapElements(fn, sequence).flatMap((part, i) =>
-        i > 0 ? [toLispString(separator), toLispString(part)] : [toLispString(part)],
-      ),
-    ),
+  (fn, sequence, separator) => {
+    const parts: LispString[] = [];
+    for (const part of mapElements(fn, sequence)) {
+      if (parts.length > 0) parts.push(toLispString(separator));
+      parts.push(toLispString(part));
+    }
+    return joinStrings(parts);
+  },
 );

@@ -146,6 +146,7 @@ function expand(macro: Cons, form: Cons, scope: Scope): Value {
 
 /** A node that looks at what HEAD is only when it runs, and again whenever HEAD has been redefined. */
 function dependentNode(head: Sym, form: Cons, scope: Scope, exit: ExitSite | undefined): Node {
+  scope.noteCapture();
   const frozen = scope.frozen();
   let seen: Value | undefined;
   let node: Node;

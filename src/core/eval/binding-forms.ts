@@ -9,7 +9,7 @@ import { optionalObject, symbol } from '../types';
 import { unwindTo } from '../unwind';
 import { bind, findToplevel, resolveVariable, setDefault, setToplevel, setValue } from '../variables';
 import { analyse, analyseBody, analyseLater, type Analyser, constant, defspecial, sequence } from './analyse';
-import { type Frame, frameAt, makeFrame, type Node, type Scope } from './scope';
+import { type ExitSite, type Frame, frameAt, makeFrame, type Node, type Scope } from './scope';
 
 function assignment(target: Value, value: Node, scope: Scope): Node {
   if (!isSymbol(target)) return (frame) => (value(frame), wrongType('symbolp', target));
@@ -49,64 +49,74 @@ function bindingList(bindings: Value, sequential: boolean): Value[] {
   return isList(tail) ? toArray(bindings) : wrongType('listp', bindings);
 }
 
-const letForm =
-  (sequential: boolean): Analyser =>
-  ([bindings, ...forms], outer, exit, form) => {
-    const scope = outer.nested();
-    const { layout } = scope;
-    const ownsFrame = layout !== outer.layout;
-    // Each value goes to a slot at once. That is safe for `let` too, since its slots are not yet in scope.
-    const symbols: Sym[] = [];
-    const slots: number[] = [];
-    const values: Node[] = [];
-    const dynamic: boolean[] = [];
-    for (const [name, value] of bindingList(bindings, sequential).map(parseBinding)) {
-      values.push(analyse(value, scope));
-      symbols.push(name);
-      slots.push(scope.reserveSlot());
-      dynamic.push(scope.bindsDynamically(name));
-      if (sequential && !dynamic.at(-1)) scope.declare(name, slots.at(-1)!);
-    }
-    if (!sequential) symbols.forEach((name, i) => dynamic[i] || scope.declare(name, slots[i]));
-    const body = analyseBody(forms, scope, exit);
-    // A later `defvar` makes a lexical binding dynamic.
-    const afterDefvar = analyseLater(form, outer, exit);
-    const lexical = symbols.filter((_, i) => !dynamic[i]);
-    const outdated = (): boolean => {
-      for (let i = 0; i < lexical.length; i++) if (lexical[i].special) return true;
-      return false;
-    };
+/** SCOPE is the new scope inside OUTER. */
+function analyseLet(form: Cons, sequential: boolean, outer: Scope, scope: Scope, exit: ExitSite | undefined): Node {
+  const [bindings, ...forms] = toArray(form.cdr);
+  const { layout } = scope;
+  const ownsFrame = layout !== outer.layout;
+  // Each value goes to a slot at once. That is safe for `let` too, since its slots are not yet in scope.
+  const symbols: Sym[] = [];
+  const slots: number[] = [];
+  const values: Node[] = [];
+  const dynamic: boolean[] = [];
+  for (const [name, value] of bindingList(bindings, sequential).map(parseBinding)) {
+    values.push(analyse(value, scope));
+    symbols.push(name);
+    slots.push(scope.reserveSlot());
+    dynamic.push(scope.bindsDynamically(name));
+    if (sequential && !dynamic.at(-1)) scope.declare(name, slots.at(-1)!);
+  }
+  if (!sequential) symbols.forEach((name, i) => dynamic[i] || scope.declare(name, slots[i]));
+  const body = analyseBody(forms, scope, exit);
+  // A later `defvar` makes a lexical binding dynamic.
+  const afterDefvar = analyseLater(form, outer, exit);
+  const lexical = symbols.filter((_, i) => !dynamic[i]);
+  const outdated = (): boolean => {
+    for (let i = 0; i < lexical.length; i++) if (lexical[i].special) return true;
+    return false;
+  };
 
-    if (dynamic.includes(true)) {
-      return (outerFrame) => {
-        if (outdated()) return afterDefvar(outerFrame);
-        const frame = ownsFrame ? makeFrame(layout.size, outerFrame, nil, nil, nil) : outerFrame;
-        const mark = rt.unwinders.length;
-        for (let i = 0; i < values.length; i++) {
-          const value = (frame[slots[i]] = values[i](frame));
-          if (sequential && dynamic[i]) bind(symbols[i], value);
-        }
-        if (!sequential) for (let i = 0; i < values.length; i++) if (dynamic[i]) bind(symbols[i], frame[slots[i]]);
-        const result = body(frame);
-        unwindTo(mark);
-        return result;
-      };
-    }
-    if (symbols.length === 1) {
-      const [[name], [slot], [value]] = [symbols, slots, values];
-      return (outerFrame) => {
-        if (name.special) return afterDefvar(outerFrame);
-        const frame = ownsFrame ? makeFrame(layout.size, outerFrame, nil, nil, nil) : outerFrame;
-        frame[slot] = value(frame);
-        return body(frame);
-      };
-    }
+  if (dynamic.includes(true)) {
     return (outerFrame) => {
       if (outdated()) return afterDefvar(outerFrame);
       const frame = ownsFrame ? makeFrame(layout.size, outerFrame, nil, nil, nil) : outerFrame;
-      for (let i = 0; i < values.length; i++) frame[slots[i]] = values[i](frame);
+      const mark = rt.unwinders.length;
+      for (let i = 0; i < values.length; i++) {
+        const value = (frame[slots[i]] = values[i](frame));
+        if (sequential && dynamic[i]) bind(symbols[i], value);
+      }
+      if (!sequential) for (let i = 0; i < values.length; i++) if (dynamic[i]) bind(symbols[i], frame[slots[i]]);
+      const result = body(frame);
+      unwindTo(mark);
+      return result;
+    };
+  }
+  if (symbols.length === 1) {
+    const [[name], [slot], [value]] = [symbols, slots, values];
+    return (outerFrame) => {
+      if (name.special) return afterDefvar(outerFrame);
+      const frame = ownsFrame ? makeFrame(layout.size, outerFrame, nil, nil, nil) : outerFrame;
+      frame[slot] = value(frame);
       return body(frame);
     };
+  }
+  return (outerFrame) => {
+    if (outdated()) return afterDefvar(outerFrame);
+    const frame = ownsFrame ? makeFrame(layout.size, outerFrame, nil, nil, nil) : outerFrame;
+    for (let i = 0; i < values.length; i++) frame[slots[i]] = values[i](frame);
+    return body(frame);
+  };
+}
+
+const letForm =
+  (sequential: boolean): Analyser =>
+  (_, outer, exit, form) => {
+    const { layout } = outer;
+    const { size, captures } = layout;
+    const node = analyseLet(form, sequential, outer, outer.nested(), exit);
+    if (!outer.inLoop || outer.sealed || layout.captures === captures) return node;
+    layout.size = size;
+    return analyseLet(form, sequential, outer, outer.withFrame(), exit);
   };
 
 defspecial('let', 1, 'Evaluate all the values, bind the variables to them, then evaluate the body.', letForm(false));

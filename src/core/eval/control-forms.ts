@@ -84,11 +84,11 @@ defspecial('or', 0, 'Evaluate forms until one is not nil, and return its value.'
 );
 
 defspecial('while', 1, 'Evaluate the body for as long as TEST is not nil.', ([form, ...forms], scope, exit) => {
-  const { sealed } = scope;
-  scope.sealed = true;
+  const { inLoop } = scope;
+  scope.inLoop = true;
   const test = analyse(form, scope, exit);
   const body = forms.map((inner) => analyse(inner, scope, exit));
-  scope.sealed = sealed;
+  scope.inLoop = inLoop;
   return (frame) => {
     for (let going = test(frame); going !== nil; going = test(frame)) {
       if (going === EXITING) return EXITING;

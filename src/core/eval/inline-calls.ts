@@ -2,12 +2,12 @@
  * Nodes for the commonest primitives. Each handles the usual case itself and leaves the rest to the primitive.
  * They are written out one by one because the engine optimizes a function once, for all its closures.
  */
-import { add, compare, isSafe, multiply, subtract } from '../arithmetic';
+import { add, compare, divide, isSafe, multiply, subtract } from '../arithmetic';
 import { equal } from '../equality';
 import { LispRecord } from '../arrays';
 import { assq, car, cdr, memq } from '../lists';
 import { LispString } from '../strings';
-import { Cons, isSymbol, listFrom, nil } from '../values';
+import { Cons, isSymbol, listFrom, nil, type Value } from '../values';
 import { type CallSite, inliners, operand, runAll } from './analyse';
 import { toCallable } from './call';
 import type { Node } from './scope';
@@ -20,8 +20,8 @@ interface Site extends CallSite {
   j: number;
 }
 
-const siteOf = ([a, b]: (Node | undefined)[], site: CallSite): Site =>
-  ({ ...site, a, b, i: a?.slot ?? 0, j: b?.slot ?? 0 }) as Site;
+const siteOf = ({ 0: a, 1: b }: (Node | undefined)[], { cell, subr, otherwise, exit }: CallSite): Site =>
+  ({ cell, subr, otherwise, exit, a, b, i: a?.slot ?? 0, j: b?.slot ?? 0 }) as Site;
 
 function inline(names: string, count: number, make: (site: Site) => Node): void {
   for (const name of names.split(' ')) {
@@ -148,11 +148,47 @@ inline('aref', 2, ({ cell, subr, otherwise, a, b, i, j }) => (f) => {
   if (cell.callee !== subr) return otherwise(f);
   const array = operand(f, i, a);
   const index = operand(f, j, b);
+  if (array instanceof LispString && typeof index === 'number' && index >= 0 && index < array.length)
+    return array.at(index);
   const items = array instanceof LispRecord ? array.slots : array;
   return Array.isArray(items) && typeof index === 'number' && index >= 0 && index < items.length
     ? items[index]
     : subr.call2(array, index);
 });
+
+inliners.set('aset', (args, site) => {
+  const { cell, subr, otherwise, a, b, i, j } = siteOf(args, site);
+  const c = args[2];
+  return (f) => {
+    if (cell.callee !== subr) return otherwise(f);
+    const array = operand(f, i, a);
+    const index = operand(f, j, b);
+    const value = c(f);
+    if (!Array.isArray(array) || typeof index !== 'number' || index < 0 || index >= array.length)
+      return subr.call3(array, index, value);
+    return (array[index] = value);
+  };
+});
+
+/** Calls with two or three arguments that are not inlined otherwise. COMBINE gives undefined to decline. */
+function inlineFold(name: string, combine: (x: Value, y: Value) => Value | undefined): void {
+  const other = inliners.get(name);
+  inliners.set(name, (args, site) => {
+    const special = other?.(args, site);
+    if (special || args.length < 2 || args.length > 3) return special;
+    const { cell, subr, otherwise, a, b, i, j } = siteOf(args, site);
+    const c = args.at(2);
+    return (f) => {
+      if (cell.callee !== subr) return otherwise(f);
+      const x = operand(f, i, a);
+      const y = operand(f, j, b);
+      if (c === undefined) return combine(x, y) ?? subr.call2(x, y);
+      const z = c(f);
+      const partial = combine(x, y);
+      return (partial === undefined ? undefined : combine(partial, z)) ?? subr.call3(x, y, z);
+    };
+  });
+}
 
 inliners.set(
   'list',
@@ -246,3 +282,21 @@ inlineComparison('<=', true, true, false);
 inlineComparison('=', false, true, false);
 inlineComparison('>=', false, true, true);
 inlineComparison('>', false, false, true);
+
+const isSmall = (x: Value): x is number => typeof x === 'number' && (x | 0) === x;
+
+inlineFold('+', add);
+inlineFold('-', subtract);
+inlineFold('*', multiply);
+inlineFold('max', (x, y) => (typeof x === 'number' && typeof y === 'number' ? Math.max(x, y) : undefined));
+inlineFold('min', (x, y) => (typeof x === 'number' && typeof y === 'number' ? Math.min(x, y) : undefined));
+inlineFold('logand', (x, y) => (isSmall(x) && isSmall(y) ? x & y : undefined));
+inlineFold('logior', (x, y) => (isSmall(x) && isSmall(y) ? x | y : undefined));
+inlineFold('logxor', (x, y) => (isSmall(x) && isSmall(y) ? x ^ y : undefined));
+inline(
+  '/',
+  2,
+  ({ cell, subr, otherwise, a, b, i, j }) =>
+    (f) =>
+      cell.callee !== subr ? otherwise(f) : divide(operand(f, i, a), operand(f, j, b)),
+);

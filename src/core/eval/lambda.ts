@@ -91,6 +91,7 @@ defspecial(
     const [form] = args;
     if (args.length > 1) signal('wrong-number-of-arguments', sym('function'), args.length);
     if (!scope.isLexical || !isForm(form, 'lambda')) return constant(form);
+    scope.noteCapture();
     const frozen = scope.frozen();
     const source = form.cdr;
     const first = source instanceof Cons && source.cdr instanceof Cons && source.cdr.car;

@@ -2,9 +2,9 @@
  * What analysis knows about the variables around a form.
  *
  * A form is analysed once into a tree of nodes, each a JavaScript closure over its children. Lexical variables live
- * in frames. A call makes one frame, which the `let`s in its body share. A `let` that can run twice in one call (in
- * a loop) or that is analysed after the frame was made (in a late macro expansion) starts a frame of its own, so a
- * closure can keep a frame by reference and never see a slot reused.
+ * in frames. A call makes one frame, which the `let`s in its body share. A closure keeps its frame by reference, so
+ * it must never see a slot reused: a `let` in a loop starts a frame of its own if its body may make a closure. So does
+ * one that is analysed after the frame was made, in a late macro expansion.
  */
 import { sym } from '../runtime';
 import { Cons, nil, Sym, t, type Value } from '../values';
@@ -36,10 +36,16 @@ export function frameAt(frame: Frame, hops: number): Frame {
   return found;
 }
 
-/** The shape of a frame. LEVEL counts the frames around it. */
+/** The shape of a frame. LEVEL counts the frames around it, of which OUTER is the nearest. */
 export class Layout {
   size = 1;
-  constructor(readonly level: number) {}
+  /** Counts the forms analysed in it that make a closure, or may expand to one. */
+  captures = 0;
+
+  constructor(
+    readonly outer?: Layout,
+    readonly level: number = outer ? outer.level + 1 : 0,
+  ) {}
 }
 
 /** A variable in a frame, one in an alist that was given to `eval`, or a local `(defvar NAME)`. */
@@ -62,13 +68,15 @@ export const EXITING: Value = new Sym('exiting');
 export class Scope {
   /** True where a `let` may not take slots in the present frame. */
   sealed = false;
+  /** True where a `let` can run again in the same frame. */
+  inLoop = false;
 
   /** IS_LIBRARY marks our own Lisp, which reports errors as Emacs's compiled code does. */
   constructor(
     readonly isLexical: boolean,
     readonly isLibrary = false,
     public variables: Lexical | undefined = undefined,
-    readonly layout = new Layout(0),
+    readonly layout = new Layout(),
   ) {}
 
   /** The scope for the LEXICAL argument of `eval`. */
@@ -87,7 +95,7 @@ export class Scope {
 
   /** A scope for forms that run in a new frame inside this one's. */
   withFrame(): Scope {
-    return new Scope(this.isLexical, this.isLibrary, this.variables, new Layout(this.layout.level + 1));
+    return new Scope(this.isLexical, this.isLibrary, this.variables, new Layout(this.layout));
   }
 
   /** A scope for the body of a binding form. */
@@ -100,6 +108,10 @@ export class Scope {
     const copy = new Scope(this.isLexical, this.isLibrary, this.variables, this.layout);
     copy.sealed = true;
     return copy;
+  }
+
+  noteCapture(): void {
+    for (let layout: Layout | undefined = this.layout; layout; layout = layout.outer) layout.captures++;
   }
 
   reserveSlot(): number {
