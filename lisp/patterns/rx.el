@@ -47,6 +47,13 @@
     (?L strong-left-to-right) (?N korean-hangul-two-byte) (?o lao) (?q tibetan) (?r japanese-roman)
     (?R strong-right-to-left) (?t thai) (?v vietnamese) (?w hebrew) (?y cyrillic) (?Y cyrillic-two-byte)))
 
+(defun rx--by-name (letters)
+  (mapcan (lambda (entry) (mapcar (lambda (name) (cons name (car entry))) (cdr entry))) letters))
+
+;; Packages that translate regexps read these two.
+(defconst rx--syntax-codes (rx--by-name rx--syntax-letters))
+(defconst rx--categories (rx--by-name rx--category-letters))
+
 ;;;; Definitions
 
 (defun rx--definition (name)
