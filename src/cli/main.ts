@@ -30,6 +30,7 @@ Flags of all three:
 
 function dispatch(given: string[], directory: string): number | Promise<number> {
   if (given[0] === 'edit') return import('./edit/main').then(({ runEdit }) => runEdit(given.slice(1), directory));
+  if (given[0] === 'repl') return import('./repl/main').then(({ runRepl }) => runRepl(given.slice(1), directory));
   const [args, isDeep] = takeDeepMark(given);
   const host = nodeHost();
   const command = parseBatchArguments(args);
