@@ -192,20 +192,24 @@ SEPARATE, RULES and EXCLUDE-RULES default to `align-region-separate',
   (align-current)
   (newline-and-indent))
 
+(defun align--read-arguments ()
+  "Read the arguments of `align-regexp': just a regexp, or with a prefix argument all of them."
+  (let ((blanks "\\(\\s-*\\)")
+        (bounds (list (region-beginning) (region-end)))
+        (read-integer (lambda (prompt initial) (string-to-number (read-string prompt (format "%d" initial))))))
+    (if current-prefix-arg
+        `(,@bounds ,(read-string "Regexp with groups: " blanks 'align-regexp-history)
+                   ,(funcall read-integer "Group to resize (negative to justify): " 1)
+                   ,(funcall read-integer "Spacing (negative for a column): " align-default-spacing)
+                   ,(y-or-n-p "Repeat along each line? "))
+      `(,@bounds ,(concat blanks (read-string "Align regexp: " nil 'align-regexp-history))
+                 1 ,align-default-spacing nil))))
+
 (defun align-regexp (beg end regexp &optional group spacing repeat)
   "Line up the matches for REGEXP from BEG to END, by resizing the blanks of GROUP.
 A negative GROUP right-justifies the rest of it.  SPACING is the least gap, or if
 negative a column.  REPEAT takes every match on a line, not only the first."
-  (interactive
-   (append (list (region-beginning) (region-end))
-           (if (not current-prefix-arg)
-               (list (concat "\\(\\s-*\\)" (read-string "Align regexp: " nil 'align-regexp-history))
-                     1 align-default-spacing nil)
-             (list (read-string "Complex align using regexp: " "\\(\\s-*\\)" 'align-regexp-history)
-                   (string-to-number (read-string "Parenthesis group to modify (justify if negative): " "1"))
-                   (string-to-number (read-string "Amount of spacing (or column if negative): "
-                                                  (number-to-string align-default-spacing)))
-                   (y-or-n-p "Repeat throughout line? ")))))
+  (interactive (align--read-arguments))
   (setq group (or group 1) spacing (or spacing align-default-spacing))
   (align-region beg end 'entire
                 `((nil (regexp . ,regexp) (repeat . ,repeat) (group . ,(abs group)) (justify . ,(< group 0))

@@ -68,6 +68,26 @@ function substitute(
   return joinStrings(parts);
 }
 
+/** What TEMPLATE becomes as the replacement of GROUP among CAPTURES, in SOURCE or else the current buffer. */
+export function replacementFor(
+  template: LispString,
+  fixedCase: boolean,
+  literal: boolean,
+  captures: Captures,
+  group = 0,
+  source?: LispString,
+): LispString {
+  const buffer = currentBuffer();
+  const extract: Extract = (start, end) =>
+    source ? source.slice(start, end) : bufferSubstring(buffer, buffer.clamp(start), buffer.clamp(end), false);
+  const replacement =
+    literal || !template.text.includes('\\')
+      ? template
+      : substitute(template, captures, group, extract, source !== undefined);
+  const converter = fixedCase ? undefined : caseConverter(extract(captures[2 * group], captures[2 * group + 1]).text);
+  return converter ? recaseString(replacement, converter) : replacement;
+}
+
 defun(
   'replace-match',
   [string, flag, flag, optional(string), optional(fixnum)],
@@ -83,14 +103,7 @@ defun(
     if (source ? from > to || to > source.length : from < buffer.begv || from > to || to > buffer.zv)
       outOfRange(from, to);
 
-    const extract: Extract = (start, end) =>
-      source ? source.slice(start, end) : bufferSubstring(buffer, buffer.clamp(start), buffer.clamp(end), false);
-    let replacement =
-      literal || !template.text.includes('\\')
-        ? template
-        : substitute(template, captures, group, extract, source !== undefined);
-    const converter = fixedCase ? undefined : caseConverter(extract(from, to).text);
-    if (converter) replacement = recaseString(replacement, converter);
+    const replacement = replacementFor(template, fixedCase, literal, captures, group, source);
     if (source) return joinStrings([source.slice(0, from), replacement, source.slice(to, source.length)]);
 
     const change = replacement.length - (to - from);

@@ -179,3 +179,11 @@
 ;;; dabbrev-counts
 (t-keys "qxa qxb qx-!- qxc" "M-2 M-/ SPC qx M-- M-/")
 ;;=> "qxa qxb qxa qxc-!- qxc"
+
+;;; replace-many-keeps-markers
+(t-edit "ab Ab ab AB ab ab ab." (let ((m (copy-marker 11))) (replace-regexp "a\\(b\\)" "x\\1\\1") (+ m)))
+;;=> (13 "xbb Xbb xbb XBB xbb xbb xbb-!-.")
+
+;;; replace-many-runs-change-hooks-for-each
+(t-edit "a a a a a" (let ((n 0)) (add-hook 'after-change-functions (lambda (&rest _) (setq n (1+ n))) nil t) (replace-string "a" "bb") n))
+;;=> (5 "bb bb bb bb bb-!-")
