@@ -93,3 +93,22 @@ In the built-in library BODY is kept too, since that is expanded ahead of time."
   "Make OLD an alias of the variable NEW, obsolete since WHEN."
   (declare (doc-string 4))
   `(progn (defvaralias ,old ,new ,docstring) (make-obsolete-variable ,old ,new ,when)))
+
+(defmacro dont-compile (&rest body)
+  "Evaluate BODY."
+  (declare (indent 0))
+  (cons 'progn body))
+
+(defun set-advertised-calling-convention (function parameters _when)
+  "Record PARAMETERS as the ones that callers of FUNCTION should know."
+  (function-put function 'advertised-calling-convention parameters))
+
+(defun subr-native-elisp-p (_object)
+  "Return nil, since nothing here is compiled to native code."
+  nil)
+
+(defconst backquote-backquote-symbol '\` "The symbol that a backquote reads as.")
+
+(defconst backquote-unquote-symbol '\, "The symbol that a comma reads as.")
+
+(defconst backquote-splice-symbol '\,@ "The symbol that a splicing comma reads as.")

@@ -155,3 +155,30 @@ FUNCTION is called with the error where it is signaled, and if it returns the se
   (declare (indent 1))
   `(handler-bind-1 (lambda () ,@body)
                    ,@(mapcan (lambda (handler) (list (list 'quote (car handler)) (cadr handler))) handlers)))
+
+(defmacro with-temp-message (message &rest body)
+  "Evaluate BODY after showing MESSAGE, unless that is nil."
+  (declare (indent 1))
+  (let ((text (make-symbol "text")))
+    `(let ((,text ,message))
+       (when ,text (message "%s" ,text))
+       (unwind-protect (progn ,@body) (when ,text (message nil))))))
+
+(defun control--run-wrappers (functions innermost arguments)
+  (if (null functions)
+      (apply innermost arguments)
+    (apply (car functions) (lambda (&rest passed) (control--run-wrappers (cdr functions) innermost passed)) arguments)))
+
+(defmacro with-wrapper-hook (hook parameters &rest body)
+  "Evaluate BODY inside the functions on HOOK.
+Each gets a function that runs the rest, and the values of PARAMETERS."
+  (declare (indent 2))
+  `(let (functions)
+     (run-hook-wrapped ',hook (lambda (function) (ignore (push function functions))))
+     (control--run-wrappers (nreverse functions) (lambda ,parameters ,@body) (list ,@parameters))))
+
+(defmacro with-existing-directory (&rest body)
+  "Evaluate BODY with a `default-directory' that exists."
+  (declare (indent 0))
+  `(let ((default-directory (seq-find #'file-directory-p (list default-directory (expand-file-name "~/") temporary-file-directory "/"))))
+     ,@body))

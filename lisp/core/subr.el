@@ -202,3 +202,50 @@ START is an earlier position that is known not to be."
   "Return SINGULAR if N is 1, and otherwise PLURAL."
   (unless (integerp n) (signal 'wrong-type-argument (list 'integerp n)))
   (if (= n 1) singular plural))
+
+(defalias 'function-equal #'eq)
+
+(defalias 'user-variable-p #'custom-variable-p)
+
+(defalias 'message-box #'message)
+
+(defalias 'message-or-box #'message)
+
+(defvar history-length 100 "The most elements that a history list keeps, or t for all.")
+
+(defvar history-delete-duplicates nil "Whether adding to a history list removes earlier equal elements.")
+
+(defconst regexp-unmatchable "\\`a\\`" "A regexp that matches nothing.")
+
+(defvar invocation-directory nil "The directory of this program, which is not known here.")
+
+(defvar load-prefer-newer nil "Accepted for compatibility; only source files are loaded.")
+
+(defun invocation-name ()
+  "Return the name of this program."
+  invocation-name)
+
+(defun daemonp ()
+  "Return nil, since this is never a daemon."
+  nil)
+
+(defun messages-buffer ()
+  "Return the buffer that logs messages."
+  (get-buffer-create "*Messages*"))
+
+(defun set-time-zone-rule (zone)
+  "Make ZONE, a rule such as \"EST5EDT\", t for universal time or nil for the system's, the local time zone."
+  (setenv "TZ" (if (eq zone t) "UTC0" (and (stringp zone) zone)))
+  nil)
+
+(defun char-resolve-modifiers (char)
+  "Return CHAR with its shift and control bits folded into the character where ASCII allows."
+  (let ((base (logand char #x3fffff))
+        (shift (ash 1 25))
+        (control (ash 1 26)))
+    (when (and (/= 0 (logand char shift)) (or (<= ?a (downcase base) ?z) (<= base ?\s)))
+      (setq char (+ char (- shift) (- (upcase base) base)) base (upcase base)))
+    (cond ((= 0 (logand char control)) char)
+          ((eq base ??) (+ (- char control base) 127))
+          ((or (eq base ?\s) (<= ?@ base ?_) (<= ?a base ?z)) (+ (- char control base) (logand base 31)))
+          (t char))))

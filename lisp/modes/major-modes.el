@@ -41,3 +41,20 @@
   (interactive)
   (kill-all-local-variables)
   (run-mode-hooks))
+
+(defvar-local major-mode--suspended nil)
+
+(put 'major-mode--suspended 'permanent-local t)
+
+(defun major-mode-suspend ()
+  "Leave the major mode, remembering it for `major-mode-restore'."
+  (let ((mode (or major-mode--suspended (and (not (eq major-mode 'fundamental-mode)) major-mode))))
+    (kill-all-local-variables)
+    (setq major-mode--suspended mode)))
+
+(defun major-mode-restore (&optional avoided)
+  "Go back to the mode that `major-mode-suspend' left, or choose one that is not among AVOIDED."
+  (if major-mode--suspended
+      (funcall (prog1 major-mode--suspended (setq major-mode--suspended nil)))
+    (let ((auto-mode-alist (seq-remove (lambda (entry) (memq (cdr entry) avoided)) auto-mode-alist)))
+      (normal-mode))))

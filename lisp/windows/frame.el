@@ -126,3 +126,15 @@
 (defvar-local show-trailing-whitespace nil "Whether a display marks whitespace at line ends.")
 (defvar-local bidi-paragraph-direction nil "The direction in which a display lays out paragraphs.")
 (defvar inhibit-redisplay nil "Whether a display is kept from updating.")
+
+(defvar visible-bell nil "Whether a display flashes instead of beeping.")
+
+(defvar cursor-in-echo-area nil "Whether a display puts the cursor in the echo area.")
+
+(defvar overlay-arrow-position nil "A marker at which a display draws an arrow.")
+
+(defvar overlay-arrow-string "=>" "The arrow that a display draws at `overlay-arrow-position'.")
+
+(defvar-local left-margin-width 0 "The width of a display's left margin.")
+
+(defvar-local right-margin-width 0 "The width of a display's right margin.")
