@@ -3,6 +3,7 @@
 ;; None comes registered.
 
 (defvar input-method-alist nil "Entries (NAME LANGUAGE ACTIVATOR TITLE DESCRIPTION ARGUMENT...).")
+(defvar input-method-function #'list "A function with which a terminal turns a typed character into events.")
 (defvar default-input-method nil "The input method that `toggle-input-method' starts.")
 (defvar input-method-history nil "The input methods that were used.")
 (defvar input-method-activate-hook nil "Functions to call after an input method starts.")

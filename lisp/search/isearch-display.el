@@ -98,6 +98,15 @@
     (lazy-highlight-cleanup t)
     (setq isearch-lazy-highlight-last-string isearch-string)))
 
+(defun isearch-lazy-highlight-search (string bound)
+  "Move over the next match of STRING before BOUND, as the search would.  Return non-nil if there is one."
+  (let ((case-fold-search isearch-case-fold-search))
+    (ignore-errors (isearch-search-string string bound t))))
+
+(defun isearch-lazy-highlight-update ()
+  "Return nil, since no window has matches in view."
+  nil)
+
 ;;; Hidden text
 
 (defun isearch--set-hidden (overlay hidden)

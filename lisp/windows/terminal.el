@@ -95,3 +95,20 @@
 (defvar make-cursor-line-fully-visible t "Whether a display scrolls to show all of point's line.")
 (defvar-local line-prefix nil "What a display shows before each line.")
 (defvar-local wrap-prefix nil "What a display shows before each continuation line.")
+
+(defun line-number-display-width (&optional pixelwise)
+  "Return the room that line numbers take, which is none.  It is a float if PIXELWISE is `columns'."
+  (if (eq pixelwise 'columns) 0.0 0))
+
+(defun window-screen-lines () "Return how many lines the window holds, as a float." (float (window-body-height)))
+
+(defun display-message-or-buffer (message &optional buffer-name action frame)
+  "Show MESSAGE, a string or buffer, as a message if it is short, and otherwise in the buffer BUFFER-NAME.
+ACTION and FRAME are for `display-buffer'."
+  (let ((text (string-remove-suffix "\n" (if (bufferp message) (with-current-buffer message (buffer-string)) message))))
+    (if (<= (length (split-string text "\n")) (/ (frame-height) 4))
+        (message "%s" text)
+      (display-buffer (if (bufferp message) message
+                        (with-current-buffer (get-buffer-create (or buffer-name "*Message*"))
+                          (erase-buffer) (save-excursion (insert message)) (current-buffer)))
+                      action frame))))

@@ -21,7 +21,7 @@ import { runHook } from './hooks';
 import { showMessage } from './streams';
 
 /** The features that `emacs -Q` starts with, as far as we have them. */
-const PRELOADED = `emacs regexp-opt eldoc electric elisp-mode tabulated-list replace newcomment text-mode lisp-mode prog-mode
+const PRELOADED = `emacs regexp-opt eldoc paren electric elisp-mode tabulated-list replace newcomment text-mode lisp-mode prog-mode
   register page isearch easymenu timer jit-lock font-lock syntax font-core frame minibuffer cl-generic case-table help simple
   abbrev obarray cl-preloaded nadvice button faces macroexp files window text-properties overlay sha1 md5 base64 format env
   mule custom widget hashtable-print-readable backquote`;
