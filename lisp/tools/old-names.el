@@ -1,8 +1,6 @@
 ;;; old-names.el --- other names that packages use for common commands  -*- lexical-binding: t -*-
 
-(defalias 'backward-delete-char #'delete-backward-char)
 (defalias 'defining-kbd-macro #'start-kbd-macro)
-(defalias 'set-temporary-overlay-map #'set-transient-map)
 (defalias 'indented-text-mode #'text-mode)
 (defalias 'kill-this-buffer #'kill-current-buffer)
 (defvaralias 'find-file-hooks 'find-file-hook)

@@ -10,4 +10,3 @@
 (defvar-local selective-display-ellipses t "Whether a display marks selectively hidden lines.")
 (defvar message-truncate-lines nil "Whether a display cuts off long messages.")
 (defvar non-essential nil "Whether the running code should avoid disturbing the user.")
-(defvar confirm-kill-emacs nil "A function that asks before an interactive session ends.")
