@@ -101,14 +101,3 @@
   (if (eq pixelwise 'columns) 0.0 0))
 
 (defun window-screen-lines () "Return how many lines the window holds, as a float." (float (window-body-height)))
-
-(defun display-message-or-buffer (message &optional buffer-name action frame)
-  "Show MESSAGE, a string or buffer, as a message if it is short, and otherwise in the buffer BUFFER-NAME.
-ACTION and FRAME are for `display-buffer'."
-  (let ((text (string-remove-suffix "\n" (if (bufferp message) (with-current-buffer message (buffer-string)) message))))
-    (if (<= (length (split-string text "\n")) (/ (frame-height) 4))
-        (message "%s" text)
-      (display-buffer (if (bufferp message) message
-                        (with-current-buffer (get-buffer-create (or buffer-name "*Message*"))
-                          (erase-buffer) (save-excursion (insert message)) (current-buffer)))
-                      action frame))))
