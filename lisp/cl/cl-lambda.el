@@ -52,7 +52,7 @@
   (let* ((name (if (consp spec) (car spec) spec))
          (keyword (if (consp name) (car name) (cl--keyword-for name)))
          (default (cl--default-form spec))
-         (found `(plist-member ,rest ',keyword)))
+         (found `(,#'plist-member ,rest ',keyword)))
     (if (cdr-safe (cdr-safe spec)) (cl--bind (nth 2 spec) `(and ,found t)))
     (cl--bind (if (consp name) (cadr name) name)
               `(car (cdr ,(cond ((null default) found)

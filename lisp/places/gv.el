@@ -204,7 +204,7 @@ With FIX-RETURN, `setf' returns the new value whatever SETTER does."
   (lambda (use plist property)
     (macroexp-let2 macroexp-copyable-p key property
       (gv-letplace (whole set-whole) plist
-        (macroexp-let2 nil cell `(cdr (plist-member ,whole ,key))
+        (macroexp-let2 nil cell `(cdr (,#'plist-member ,whole ,key))
           (funcall use (list 'car cell)
                    (lambda (new)
                      `(if ,cell (setcar ,cell ,new) ,(funcall set-whole `(cons ,key (cons ,new ,whole)))))))))))

@@ -10,7 +10,7 @@ import { plistLookUp, toArray } from '../core/lists';
 import { isNamed, sym } from '../core/runtime';
 import { LispString, str } from '../core/strings';
 import { printToText } from '../core/syntax/printer';
-import { character, object, rest, string } from '../core/types';
+import { character, object, rest, string, unboxed } from '../core/types';
 import { Float, isNumber, type LispNumber, listFrom, nil, Sym, type Value } from '../core/values';
 import { exponential, fixed, general } from './float-format';
 import { checkStringLength } from './limits';
@@ -89,8 +89,9 @@ function truncateToWidth(text: string, width: number): string {
     .join('');
 }
 
-function convert(value: Value, directive: Directive): string {
+function convert(given: Value, directive: Directive): string {
   const { conversion, precision } = directive;
+  const value = typeof given === 'number' || conversion === 's' || conversion === 'S' ? given : unboxed(given);
   if (conversion === 'd' && typeof value === 'number' && directive.flags === '' && precision === undefined)
     return String(value);
   if (conversion !== 's' && 'doxXefg'.includes(conversion))

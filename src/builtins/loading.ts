@@ -53,6 +53,7 @@ const tolerantly = (form: Value, expand: (form: Value, environment: Value) => Va
 
 /** Evaluate a top-level form of a file. Its macros are expanded first; one that fails is left to fail when it runs. */
 export function evaluateLoaded(original: Value, scope: Scope): Value {
+  if (rt.dialect) return evaluate(original, scope);
   const form = tolerantly(original, macroexpand);
   if (!isForm(form, 'progn')) return evaluate(tolerantly(form, macroexpandAll), scope);
   return toArray(form.cdr).reduce((_: Value, inner) => evaluateLoaded(inner, scope), nil);

@@ -18,6 +18,21 @@ export interface Host {
   run?(request: ProcessRequest): ProcessResult;
   /** The converter for a legacy ENCODING, such as `shift_jis`. UTF-8, UTF-16, Latin-1 and Windows-1252 need none. */
   converter?(encoding: string): Converter;
+  /** Hears the XEmacs dialect's `ding` and `play-sound`. Without this they are silent. */
+  bell?(event: BellEvent): void;
+}
+
+/** What `sound-alist` and `bell-volume` make of a sound's name. */
+export interface BellEvent {
+  /** The name that was asked for, such as `ready`. */
+  readonly name: string;
+  /** The contents of a sound file, or undefined for the plain beep. */
+  readonly data: Uint8Array | undefined;
+  /** From 0 to 100. */
+  readonly volume: number;
+  /** In hertz and milliseconds, if given. */
+  readonly pitch: number | undefined;
+  readonly duration: number | undefined;
 }
 
 /** Neither direction fails: bad bytes decode to U+FFFD, and a character that does not fit encodes as any other. */

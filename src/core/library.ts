@@ -173,6 +173,7 @@ export class Library {
     const scope = new Scope(true, true);
     for (const name of this.image.units[unit].specials) scope.declareSpecial(sym(name));
     const reader = new Reader(this.image.read(start, end));
+    reader.dialect = undefined;
     while (reader.skipSpace() !== END) evaluate(reader.read(), scope);
   }
 

@@ -5,6 +5,7 @@
  * `defvar`) are shared and immutable; an editor copies one into a symbol when it first interns the name, which makes
  * a new editor cost almost nothing. No module may keep a symbol or other Lisp state of its own: use `perEditor`.
  */
+import type { Dialect } from './dialect';
 import type { Signal } from './errors';
 import type { Host } from './host';
 import type { Library } from './library';
@@ -55,6 +56,8 @@ export class Runtime {
   /** The current buffer's local variables. */
   locals = new Locals(nil);
   slotCount = 0;
+  /** Undefined for GNU Emacs Lisp. */
+  dialect: Dialect | undefined = undefined;
   readonly obarray = new Map<string, Sym>();
   /** The cells of `nil` and `t`. These two objects are never Lisp values: see `symbolValue`. */
   readonly nilCells: Sym;

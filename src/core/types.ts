@@ -110,4 +110,10 @@ export const position = argType('position', (value) =>
 
 export const isCharacter = (value: Value): value is number =>
   typeof value === 'number' && value >= 0 && value <= MAX_CHAR;
-export const character = argType('character', (value) => (isCharacter(value) ? value : wrongType('characterp', value)));
+/** The code of VALUE if it is a character in a dialect that has such a type, and otherwise VALUE. */
+export const unboxed = (value: Value): Value =>
+  isOpaque(value) && value.typeName === 'character' ? value.toInteger!() : value;
+export const character = argType('character', (value) => {
+  const code = typeof value === 'number' ? value : unboxed(value);
+  return isCharacter(code) ? code : wrongType('characterp', value);
+});

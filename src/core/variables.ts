@@ -74,7 +74,8 @@ export function killLocal(symbol: Sym, locals: Locals): void {
 
 /** Store in LOCALS, or in the default value. VALUE undefined makes the variable void. */
 function store(base: Sym, value: Value | undefined, locals: Locals | undefined, operation: WatchOperation): void {
-  if (base.constant && !(value === base && base.value === base)) signal('setting-constant', symbolValue(base));
+  if (base.constant && !(value === base && base.value === base))
+    signal('setting-constant', symbolValue(base), ...(rt.dialect && value !== undefined ? [value] : []));
   base.watch?.(
     value ?? nil,
     value === undefined && operation === 'set' ? 'makunbound' : operation,

@@ -6,6 +6,7 @@
  * again. Only the special forms are taken as fixed.
  */
 import { declarePrimitive, defvar } from '../declare';
+import type { Dialect } from '../dialect';
 import { raise, Signal, signal } from '../errors';
 import { car, toArray } from '../lists';
 import { type Handler, isNamed, rt } from '../runtime';
@@ -14,7 +15,7 @@ import { scoped } from '../unwind';
 import { type Callable, Cons, nil, type Opaque, type Printer, Sym, type Value } from '../values';
 import { getValue } from '../variables';
 import { indirectFunction, isAutoload, isMacro, loadedFunction, toCallable } from './call';
-import { EXITING, type ExitSite, type Frame, frameAt, makeFrame, NO_FRAME, type Node, type Scope } from './scope';
+import { EXITING, type ExitSite, type Frame, frameAt, makeFrame, NO_FRAME, type Node, Scope } from './scope';
 
 export const lexicalBinding = defvar('lexical-binding', nil, 'Whether code in this buffer uses lexical binding.', {
   local: 'when-set',
@@ -118,9 +119,17 @@ export function sequence(nodes: Node[]): Node {
 export const analyseBody = (forms: Value[], scope: Scope, exit?: ExitSite): Node =>
   sequence(forms.map((form) => analyse(form, scope, exit)));
 
+function analyseInDialect(dialect: Dialect, head: Sym, form: Cons, scope: Scope, exit?: ExitSite): Node | undefined {
+  if (!scope.isLibrary) return dialect.analyse(form, scope, exit);
+  const standard = dialect.standard(head);
+  return standard === head ? undefined : analyseList(new Cons(standard, form.cdr), scope, exit);
+}
+
 function analyseList(form: Cons, scope: Scope, exit: ExitSite | undefined): Node {
   const head = form.car;
   if (!(head instanceof Sym)) return computedCall(form, scope);
+  const inDialect = rt.dialect && analyseInDialect(rt.dialect, head, form, scope, exit);
+  if (inDialect) return inDialect;
   if (head.pendingFunction?.isPlainFunction) return namedCall(head, form, scope, exit);
   const definition = head.pendingFunction ? nil : indirectFunction(head);
   if (definition instanceof SpecialForm || definition instanceof Subr) {
@@ -137,7 +146,7 @@ function analyseList(form: Cons, scope: Scope, exit: ExitSite | undefined): Node
 }
 
 /** Call the expander of MACRO on the arguments of FORM, for code in SCOPE. */
-function expand(macro: Cons, form: Cons, scope: Scope): Value {
+export function expand(macro: Cons, form: Cons, scope: Scope): Value {
   return scoped(() => {
     if (lexicalBinding.isSet !== scope.isLexical) lexicalBinding.bind(scope.isLexical);
     return toCallable(macro.cdr).apply(toArray(form.cdr));
@@ -220,6 +229,7 @@ export function runAll(nodes: Node[], frame: Frame): Value[] {
 
 /** The forms of a `progn` are analysed one at a time, so that each sees what those before it defined. */
 function analyseTopLevel(form: Value, scope: Scope): () => Value {
+  if (rt.dialect && scope.isLexical && !scope.isLibrary && !scope.variables) return analyseTopLevel(form, new Scope(false));
   const definition = form instanceof Cons && form.car instanceof Sym && loadedFunction(form.car);
   if (isMacro(definition)) return analyseTopLevel(expand(definition, form as Cons, scope), scope);
   if (definition instanceof SpecialForm && definition.name === 'progn') {

@@ -1,7 +1,7 @@
 /** Finding what a function value runs, and calling it. */
 import { signal } from '../errors';
 import { car, cdr } from '../lists';
-import { cellsOf, isNamed, sym } from '../runtime';
+import { cellsOf, isNamed, rt, sym } from '../runtime';
 import { Subr } from '../subr';
 import { type Callable, Cons, isSymbol, nil, Sym, type Value } from '../values';
 import { Closure } from './closure';
@@ -64,7 +64,8 @@ export function toCallable(fn: Value): Callable {
 export const funcall = (fn: Value, ...args: Value[]): Value => toCallable(fn).apply(args);
 
 /** Call the function NAME, wherever it is defined and however it is advised. */
-export const callNamed = (name: string, ...args: Value[]): Value => toCallable(sym(name)).apply(args);
+export const callNamed = (name: string, ...args: Value[]): Value =>
+  toCallable(rt.dialect ? rt.dialect.standard(sym(name)) : sym(name)).apply(args);
 
 export function isFunction(fn: Value): boolean {
   if (fn instanceof Sym && (fn.callee !== undefined || fn.pendingFunction?.isPlainFunction)) return true;

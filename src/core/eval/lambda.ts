@@ -4,7 +4,7 @@ import { cadr, car, cdr, toArray } from '../lists';
 import { cellsOf, isNamed, rt, sym } from '../runtime';
 import { LispString } from '../strings';
 import { unwindTo } from '../unwind';
-import { Cons, isSymbol, list, nil, type Sym, type Value } from '../values';
+import { Cons, isSymbol, list, nil, Sym, type Value } from '../values';
 import { bind } from '../variables';
 import { analyse, analyseBody, constant, defspecial, isForm } from './analyse';
 import { listCallers } from './call';
@@ -90,6 +90,7 @@ defspecial(
   (args, scope) => {
     const [form] = args;
     if (args.length > 1) signal('wrong-number-of-arguments', sym('function'), args.length);
+    if (rt.dialect && scope.isLibrary && form instanceof Sym) return constant(rt.dialect.standard(form));
     if (!scope.isLexical || !isForm(form, 'lambda')) return constant(form);
     scope.noteCapture();
     const frozen = scope.frozen();

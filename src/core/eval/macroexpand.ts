@@ -6,7 +6,7 @@
  */
 import { defun, defvar } from '../declare';
 import { assq, cadr, car, cddr, cdr, memq, toArray } from '../lists';
-import { isNamed, sym } from '../runtime';
+import { isNamed, rt, sym } from '../runtime';
 import { object, optionalObject } from '../types';
 import { handling, scoped } from '../unwind';
 import { Cons, list, listFrom, nil, Sym, t, type Value } from '../values';
@@ -32,7 +32,7 @@ function expanderOf(head: Value, environment: Value): Value {
 const symbolMacros = (environment: Value): Value => environment && cdr(assq(sym(':symbol-macros'), environment));
 
 /** `(EXPANSION)` if NAME is a symbol macro, or else nil. */
-const symbolMacro = (name: Value, environment: Value): Value => cdr(assq(name, symbolMacros(environment)));
+export const symbolMacro = (name: Value, environment: Value): Value => cdr(assq(name, symbolMacros(environment)));
 
 function expandOnce(form: Value, environment: Value): Value {
   if (!(form instanceof Cons)) {
@@ -136,7 +136,8 @@ function compilerExpand(form: Cons, head: Sym): Value {
 }
 
 function expandAll(original: Value): Value {
-  const form = macroexpand(original, allEnvironment.value);
+  const expansion = macroexpand(original, allEnvironment.value);
+  const form = rt.dialect ? rt.dialect.walkable(expansion, allEnvironment.value) : expansion;
   if (!(form instanceof Cons)) return form;
   const head = form.car;
   if (isForm(head, 'lambda')) return new Cons(expandLambda(head), expandFrom(form.cdr, 0));

@@ -133,6 +133,7 @@ class TextPrinter implements Printer {
     if (typeof value === 'number' && this.escape && printSettings.characters.isSet)
       return this.write(characterText(value));
     if (typeof value !== 'object') return this.write(value === nil ? 'nil' : value === t ? 't' : String(value));
+    if (rt.dialect?.print(value, this)) return;
     if (value instanceof Float) return this.write(floatText(value));
     const label = this.labels?.get(value);
     if (label !== undefined) {

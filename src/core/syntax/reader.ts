@@ -4,7 +4,7 @@ import { error } from '../errors';
 import { callNamed } from '../eval/call';
 import { HashTable } from '../hash-table';
 import { car, cdr, plistGet, toArray } from '../lists';
-import { intern, isNamed, sym } from '../runtime';
+import { intern, isNamed, rt, sym } from '../runtime';
 import { LispString } from '../strings';
 import { Cons, isOpaque, list, nil, Sym, type Value } from '../values';
 import { findValue } from '../variables';
@@ -20,6 +20,8 @@ const RADIXES: Record<string, number | undefined> = { x: 16, X: 16, o: 8, O: 8, 
 const DOT = new Sym('.');
 
 export class Reader extends Scanner {
+  /** The built-in library clears this, as it is always in GNU's syntax. */
+  dialect = rt.dialect;
   private labels: Map<number, Value> | undefined = undefined;
 
   /** Read one complete object. */
@@ -28,7 +30,7 @@ export class Reader extends Scanner {
     return this.readObject();
   }
 
-  private readObject(): Value {
+  readObject(): Value {
     const value = this.readItem();
     return value === DOT ? this.invalid('.') : value;
   }
@@ -36,6 +38,8 @@ export class Reader extends Scanner {
   private readItem(): Value {
     const unit = this.skipSpace();
     if (unit === END) this.endOfFile();
+    const inDialect = this.dialect?.read(this);
+    if (inDialect !== undefined) return inDialect;
     if (!endsSymbol(unit) && unit !== 63) return this.readAtom();
     const char = this.text[this.offset++];
     switch (char) {
@@ -60,7 +64,7 @@ export class Reader extends Scanner {
     }
   }
 
-  private readList(): Value {
+  readList(): Value {
     const head = new Cons(nil, nil);
     for (let last = head; ;) {
       const unit = this.skipSpace();

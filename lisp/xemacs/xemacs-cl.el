@@ -1,0 +1,179 @@
+;;; xemacs-cl.el --- where XEmacs's Common Lisp extensions differ from GNU's  -*- lexical-binding: t; on-request: t -*-
+
+;;; Multiple values
+
+(defmacro xemacs:multiple-value-list (form)
+  "Return a list of all the values of FORM."
+  `(multiple-value-call 'list ,form))
+
+(defmacro xemacs:nth-value (index form)
+  "Return the value of FORM at INDEX, counting from 0."
+  `(nth ,index (multiple-value-list ,form)))
+
+(defun xemacs--spread-values (variables list)
+  "Return (VARIABLE FORM) for each of VARIABLES, where FORM reads its element of LIST."
+  (let ((index -1)) (mapcar (lambda (variable) `(,variable (nth ,(setq index (1+ index)) ,list))) variables)))
+
+(defmacro xemacs:multiple-value-bind (variables form &rest body)
+  "Evaluate BODY with VARIABLES bound to the values of FORM, or to nil when they run out."
+  (let ((all (make-symbol "values")))
+    `(let* ((,all (multiple-value-list ,form)) ,@(xemacs--spread-values variables all)) ,@body)))
+
+(defmacro xemacs:multiple-value-setq (variables form)
+  "Set VARIABLES to the values of FORM, or to nil when they run out.  Return the first value."
+  (let ((all (make-symbol "values")))
+    `(let ((,all (multiple-value-list ,form)))
+       (setq ,@(apply #'append (xemacs--spread-values variables all)))
+       (car ,all))))
+
+;;; Control
+
+(defun xemacs--exhaustive (name operator form clauses expected)
+  (let ((value (make-symbol "value")))
+    `(let ((,value ,form))
+       (,operator ,value ,@clauses (otherwise (error ,(format "%s failed: %%s, %%s" name) ,value ',expected))))))
+
+(defmacro xemacs:ecase (form &rest clauses)
+  "Like `case', but signal an error if no clause applies."
+  (xemacs--exhaustive 'ecase 'case form clauses
+                      (mapcan (lambda (clause) (copy-sequence (ensure-list (car clause)))) clauses)))
+
+(defmacro xemacs:etypecase (form &rest clauses)
+  "Like `typecase', but signal an error if no clause applies."
+  (xemacs--exhaustive 'etypecase 'typecase form clauses (mapcar #'car clauses)))
+
+(defmacro xemacs:progv (symbols values &rest body)
+  "Evaluate BODY with the list SYMBOLS bound to the list VALUES.  Spare symbols are void."
+  (let ((names (make-symbol "symbols")) (given (make-symbol "values")))
+    `(let ((,names ,symbols) (,given ,values))
+       (cl-progv ,names ,given (mapc 'makunbound (nthcdr (length ,given) ,names)) ,@body))))
+
+(defmacro xemacs:the (_type form)
+  "Return the value of FORM, which is declared to be of TYPE."
+  form)
+
+(defmacro xemacs:assert (form &optional show-args string &rest arguments)
+  "Signal an error unless FORM's value is non-nil.
+SHOW-ARGS reports the values of FORM's arguments.  STRING and ARGUMENTS are as for `error'."
+  (let ((shown (and show-args (cl-remove-if #'macroexp-const-p (cdr-safe form)))))
+    `(progn (or ,form ,(if string `(error ,string ,@shown ,@arguments) `(signal 'cl-assertion-failed (list ',form ,@shown))))
+            nil)))
+
+(put 'character 'cl-deftype-satisfies 'characterp)
+(put 'string-char 'cl-deftype-satisfies 'characterp)
+
+;;; Places
+
+(defun xemacs--function-cell (name) (symbol-function name))
+(defun xemacs--set-function-cell (name definition) (fset name definition))
+(gv-define-simple-setter xemacs--function-cell xemacs--set-function-cell)
+
+(defun xemacs--value-cell (name) (if (boundp name) (symbol-value name) 'xemacs--void))
+(defun xemacs--set-value-cell (name value) (if (eq value 'xemacs--void) (makunbound name) (set name value)))
+(gv-define-simple-setter xemacs--value-cell xemacs--set-value-cell)
+
+(defun xemacs--restorable (bindings)
+  "Return BINDINGS for `letf', with places that can be read and restored when they are void."
+  (mapcar (lambda (binding)
+            (let ((cell (cdr (assq (car-safe (car-safe binding))
+                                   '((symbol-function . xemacs--function-cell) (symbol-value . xemacs--value-cell))))))
+              (if cell `((,cell ,@(cdar binding)) ,@(cdr binding)) binding)))
+          bindings))
+
+(defmacro xemacs:letf (bindings &rest body)
+  "Like `let', but each binding is (PLACE VALUE), or (PLACE) just to restore PLACE afterwards."
+  `(cl-letf ,(xemacs--restorable bindings) ,@body))
+
+(defmacro xemacs:letf* (bindings &rest body)
+  "Like `letf', but make each binding before computing the next."
+  `(cl-letf* ,(xemacs--restorable bindings) ,@body))
+
+(defmacro xemacs:flet (bindings &rest body)
+  "Evaluate BODY with each (NAME LAMBDA-LIST BODY...) of BINDINGS as NAME's global definition."
+  `(letf ,(mapcar (lambda (binding)
+                    `((symbol-function ',(car binding)) (lambda ,@(cl--transform-lambda (cdr binding) (car binding)))))
+                  bindings)
+     ,@body))
+
+(defmacro laxputf (plist property value)
+  "Like `putf', comparing keys with `equal'."
+  `(setf ,plist (lax-plist-put ,plist ,property ,value)))
+
+(defmacro laxremf (plist property)
+  "Take PROPERTY, compared with `equal', from the property list that the place PLIST holds."
+  `(setf ,plist (lax-plist-remprop ,plist ,property)))
+
+(defun get-setf-method (place &optional environment)
+  "Return (TEMPORARIES VALUE-FORMS (STORE-VARIABLE) STORE-FORM ACCESS-FORM) for PLACE."
+  (let* ((store (make-symbol "store"))
+         (marker (make-symbol "method"))
+         (form (gv-get (macroexpand place environment) (lambda (getter setter) (list marker (funcall setter store) getter))))
+         bindings)
+    (while (memq (car form) '(let let*))
+      (setq bindings (append bindings (cadr form)) form (car (last form))))
+    (unless (eq (car form) marker) (error "No setf-method known for %s" (car place)))
+    (list (mapcar #'car bindings) (mapcar #'cadr bindings) (list store) (nth 1 form) (nth 2 form))))
+
+(gv-define-setter subseq (new sequence start &optional end)
+  (macroexp-let2 nil value new `(progn (replace ,sequence ,value :start1 ,start :end1 ,end) ,value)))
+(gv-define-setter get (new object property &optional _default) `(put ,object ,property ,new))
+
+;;; Structures
+
+(defun xemacs--struct-tag (name)
+  (if (cl--struct-type (cl--struct-class name)) name (intern (format "cl-struct-%s" name))))
+
+(defun xemacs--struct-p (object name type position size)
+  "Return t if OBJECT, of TYPE and at least SIZE long, is tagged at POSITION as NAME or a descendant."
+  (let ((tag (if (eq type 'list)
+                 (and (consp object) (car-safe (nthcdr position object)))
+               (and (vectorp object) (>= (length object) size) (aref object position)))))
+    (and (symbolp tag) (memq name (get tag 'xemacs--lineage)) t)))
+
+(defun xemacs--checked-struct (object accessor name &rest layout)
+  (if (apply #'xemacs--struct-p object name layout) object (error "%s accessing a non-%s" accessor name)))
+
+(defun xemacs--slot-definitions (accessor slot index type checked)
+  "Return the forms that define ACCESSOR.  CHECKED makes the form for the structure from that for the argument."
+  (let ((place (lambda (object)
+                 (if (eq type 'list) `(nth ,index ,(funcall checked object)) `(aref ,(funcall checked object) ,index)))))
+    `((defun ,accessor (cl-x) ,(funcall place 'cl-x))
+      (put ',accessor 'gv-expander
+           ',(if (plist-get (cddr slot) :read-only)
+                 (cl--read-only-expander accessor)
+               (lambda (use object) (gv-get (funcall place object) use)))))))
+
+(defmacro xemacs:defstruct (spec &rest slots)
+  "Like `cl-defstruct', but a structure is a vector that starts with the tag cl-struct-NAME."
+  (let* ((name (if (consp spec) (car spec) spec))
+         (options (mapcar #'ensure-list (cdr-safe spec)))
+         (class (cl--describe-struct name options slots))
+         (slots (cl--struct-slots class))
+         (type (or (cl--struct-type class) 'vector))
+         (position (and (cl--struct-named class) (cl-position 'cl-tag-slot slots :key #'car)))
+         (layout `(',name ',type ,position ,(length slots)))
+         (prefix (or (cl--struct-option :conc-name options (format "%s-" name)) ""))
+         (predicate (and position (cl--struct-option :predicate options (intern (format "%s-p" name)))))
+         (copier (cl--struct-option :copier options (intern (format "copy-%s" name))))
+         (parent (cadr (assq :include options)))
+         (index -1))
+    (dolist (option options)
+      (unless (memq (car option) '(:conc-name :constructor :copier :predicate :include :type :named :initial-offset :print-function))
+        (error "Slot option %s unrecognized" option)))
+    (put name 'cl--class class)
+    (put (xemacs--struct-tag name) 'xemacs--lineage (cons name (and parent (get (xemacs--struct-tag parent) 'xemacs--lineage))))
+    (put name 'cl-deftype-satisfies predicate)
+    `(progn
+       ,@(and predicate `((defun ,predicate (cl-x) (xemacs--struct-p cl-x ,@layout))))
+       ,@(and copier `((defun ,copier (cl-x) (copy-sequence cl-x))))
+       ,@(mapcan (lambda (slot)
+                   (setq index (1+ index))
+                   (unless (cl--filler-slot-p slot)
+                     (let ((accessor (intern (format "%s%s" prefix (car slot)))))
+                       (xemacs--slot-definitions
+                        accessor slot index type
+                        (lambda (object) (if position `(xemacs--checked-struct ,object ',accessor ,@layout) object))))))
+                 slots)
+       ,@(mapcar (lambda (constructor) (cl--struct-constructor constructor (xemacs--struct-tag name) type slots))
+                 (remq nil (cl--struct-constructors name options slots)))
+       ',name)))

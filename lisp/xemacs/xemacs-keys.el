@@ -1,0 +1,131 @@
+;;; xemacs-keys.el --- key commands, keyboard macros and key events as XEmacs has them  -*- lexical-binding: t; on-request: t -*-
+
+(defvaralias 'last-command-char 'last-command-event)
+
+(defun xemacs:read-kbd-macro (description &optional _need-vector)
+  "Return the vector of keys that DESCRIPTION names."
+  (xemacs--read-keys description))
+
+(defmacro xemacs:kbd (description)
+  "Return the vector of keys that the literal DESCRIPTION names."
+  (xemacs--read-keys description))
+
+(defun xemacs:global-set-key (keys command)
+  "Bind KEYS to COMMAND in the global keymap."
+  (interactive "KSet key globally: \nCSet key to command: ")
+  (xemacs:define-key (xemacs:current-global-map) keys command)
+  nil)
+
+(defun xemacs:local-set-key (keys command)
+  "Bind KEYS to COMMAND in this buffer's keymap."
+  (interactive "KSet key locally: \nCSet key locally to command: ")
+  (unless (current-local-map) (use-local-map (make-sparse-keymap)))
+  (xemacs:define-key (xemacs:current-local-map) keys command)
+  nil)
+
+(defun xemacs:global-unset-key (keys)
+  "Remove the global binding of KEYS."
+  (interactive "kUnset key globally: ")
+  (xemacs:global-set-key keys nil))
+
+(defun xemacs:local-unset-key (keys)
+  "Remove the binding of KEYS from this buffer's keymap."
+  (interactive "kUnset key locally: ")
+  (and (current-local-map) (xemacs:local-set-key keys nil)))
+
+(defvar xemacs--keymap-names (make-hash-table :test 'eq :weakness 'key))
+
+(defun keymap-name (keymap)
+  "Return the name that was given to KEYMAP, or nil."
+  (gethash (xemacs--check 'keymapp keymap) xemacs--keymap-names))
+
+(defun set-keymap-name (keymap name)
+  "Call KEYMAP by NAME, which only serves for debugging."
+  (puthash (xemacs--check 'keymapp keymap) name xemacs--keymap-names))
+
+(defun xemacs:make-sparse-keymap (&optional name)
+  "Return a new, empty keymap called NAME."
+  (let ((keymap (make-sparse-keymap)))
+    (if name (set-keymap-name keymap name))
+    keymap))
+
+(defalias 'xemacs:make-keymap #'xemacs:make-sparse-keymap)
+
+(defun set-keymap-parents (keymap parents)
+  "Make KEYMAP inherit from PARENTS, a keymap or a list of them, and return the list."
+  (let ((all (if (xemacs:keymapp parents) (list parents) parents)))
+    (set-keymap-parent keymap (if (cdr all) (make-composed-keymap all) (car all)))
+    all))
+
+(defun keymap-parents (keymap)
+  "Return the list of keymaps that KEYMAP inherits from."
+  (let ((parent (keymap-parent keymap)))
+    (and parent (if (and (consp (cadr parent)) (keymapp (cadr parent))) (copy-sequence (cdr parent)) (list parent)))))
+
+(defun set-keymap-default-binding (keymap command)
+  "Have KEYMAP bind to COMMAND every key that it has no binding for."
+  (define-key keymap [t] command))
+
+(defun keymap-default-binding (keymap)
+  "Return what KEYMAP binds to the keys that it has no binding for."
+  (cdr (assq t (cdr keymap))))
+
+;;; Keyboard macros
+
+(defun xemacs:insert-kbd-macro (name &optional keys)
+  "Insert Lisp code that defines the keyboard macro NAME, and with KEYS, its global bindings."
+  (interactive "CInsert kbd macro (name): \nP")
+  (let ((macro (xemacs--events (symbol-function name))))
+    (insert (format "(defalias '%S\n  (read-kbd-macro %S))\n" name (format-kbd-macro macro)))
+    (dolist (key (and keys (xemacs:where-is-internal name)))
+      (insert (format "(global-set-key %S '%S)\n" key name)))))
+
+(defun xemacs:name-last-kbd-macro (name)
+  "Define NAME as a command that runs the last keyboard macro."
+  (interactive "SName for last kbd macro: ")
+  (cond ((null last-kbd-macro) (error "No keyboard macro defined"))
+        ((and (fboundp name) (not (arrayp (symbol-function name))))
+         (error "Function %s is already defined and not a keyboard macro" name)))
+  (fset name last-kbd-macro))
+
+;;; Events.  One holds its key as `xemacs--canonical-keys' writes it.
+
+(put 'event 'xemacs--describe 'xemacs--describe-event)
+(defun xemacs--describe-event (event) (concat "keypress-event " (xemacs:single-key-description event)))
+
+(defun xemacs:eventp (object)
+  "Return t if OBJECT is an event."
+  (eq (type-of object) 'event))
+
+(defalias 'key-press-event-p #'xemacs:eventp)
+
+(defun character-to-event (key &optional event _device _use-meta)
+  "Return a key-press event for KEY, a character or a key as `define-key' takes it.  Reuse EVENT if given."
+  (let ((result (or event (record 'event nil))))
+    (aset result 1 (aref (xemacs--canonical-keys (vector key)) 0))
+    result))
+
+(defun xemacs--event-parts (event)
+  (ensure-list (aref (xemacs--check 'xemacs:eventp event) 1)))
+
+(defun event-type (event)
+  "Return the kind of EVENT: `key-press'."
+  (and (xemacs--event-parts event) 'key-press))
+
+(defun event-key (event)
+  "Return the key of EVENT without its modifiers: a character or a symbol."
+  (car (last (xemacs--event-parts event))))
+
+(defun xemacs:event-modifiers (event)
+  "Return the list of the modifiers of EVENT."
+  (butlast (xemacs--event-parts event)))
+
+(defun event-to-character (event &optional _extra-modifiers allow-meta _non-ascii)
+  "Return the character that EVENT types, or nil.  Meta is the eighth bit if ALLOW-META."
+  (let ((keys (xemacs--events (vector (xemacs--check 'xemacs:eventp event)))))
+    (cond ((eq (event-key event) 'backspace) (int-to-char 8))
+          ((and (stringp keys) (or allow-meta (< (aref keys 0) 128))) (int-to-char (aref keys 0))))))
+
+(defun copy-event (event &optional into)
+  "Return a copy of EVENT, made in the event INTO if that is given."
+  (character-to-event event into))

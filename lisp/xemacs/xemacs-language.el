@@ -1,0 +1,229 @@
+;;; xemacs-language.el --- XEmacs's control structures, errors and variables  -*- lexical-binding: t; on-request: t -*-
+
+;; A definition called xemacs:NAME is what users' code gets for NAME.  In these files, as in the rest
+;; of the library, plain NAME is GNU's function; in a macro's expansion it is XEmacs's.
+
+(defconst xemacs-version-string "21.4 (patch 24) \"Standard C\" XEmacs Lucid")
+(defconst running-xemacs t "Whether this is the XEmacs dialect.")
+(defconst emacs-patch-level 24 "The third part of the version of XEmacs that is followed.")
+(defconst multiple-values-limit (ash 1 20) "One more than the most values that a form may return.")
+(defvar debug-on-signal nil "Whether errors that are handled would enter the debugger.")
+
+(defun xemacs--start ()
+  "Give a new editor XEmacs's settings."
+  (setq print-quoted nil
+        text-quoting-style 'grave
+        max-lisp-eval-depth 1000
+        max-specpdl-size 3000
+        load-read-function nil
+        kill-ring-max 30
+        features (append '(xemacs cl cl-19 cl-extra mule file-coding lisp-float-type) (remq 'emacs features)))
+  (xemacs--set-version)
+  (xemacs--start-editor))
+
+(defun xemacs--set-version ()
+  (setq emacs-version xemacs-version-string emacs-major-version 21 emacs-minor-version 4))
+
+(defun xemacs:featurep (expression)
+  "Return t if EXPRESSION holds: a feature, a least version, or `and', `or' or `not' of those."
+  (cond ((symbolp expression) (featurep expression))
+        ((numberp expression) (>= 21.04 expression))
+        ((eq (car-safe expression) 'not) (not (xemacs:featurep (cadr expression))))
+        ((eq (car-safe expression) 'and) (not (memq nil (mapcar #'xemacs:featurep (cdr expression)))))
+        ((eq (car-safe expression) 'or) (and (memq t (mapcar #'xemacs:featurep (cdr expression))) t))
+        (t (signal 'invalid-read-syntax (list expression)))))
+
+;;; Control
+
+(defun xemacs--with-standard-backquotes (form)
+  (cond ((atom form) form)
+        ((and (eq (car form) 'backquote) (consp (cdr form)) (null (cddr form)))
+         (list '\` (xemacs--with-standard-backquotes (cadr form))))
+        (t (let ((head (xemacs--with-standard-backquotes (car form)))
+                 (tail (xemacs--with-standard-backquotes (cdr form))))
+             (if (and (eq head (car form)) (eq tail (cdr form))) form (cons head tail))))))
+
+(defmacro xemacs:backquote (template)
+  "Quote TEMPLATE, except for its parts marked with a comma."
+  (macroexpand-1 (list '\` (xemacs--with-standard-backquotes template))))
+
+(defmacro xemacs:when (condition &rest body)
+  "Evaluate BODY if CONDITION is not nil."
+  (list 'if condition (if (and body (null (cdr body))) (car body) (cons 'progn body))))
+
+(defmacro xemacs:dolist (spec &rest body)
+  "Evaluate BODY, in a nil block, for each element of a list.  SPEC is (VAR LIST [RESULT])."
+  (let ((tail (make-symbol "tail")))
+    (xemacs--in-nil-block
+     `(let ((,tail ,(cadr spec)) ,(car spec))
+        (while ,tail (setq ,(car spec) (car ,tail)) ,@body (setq ,tail (cdr ,tail)))
+        ,@(and (cddr spec) `((setq ,(car spec) nil) ,@(cddr spec)))))))
+
+(defmacro xemacs:dotimes (spec &rest body)
+  "Evaluate BODY, in a nil block, for each integer from 0 below a count.  SPEC is (VAR COUNT [RESULT])."
+  (let ((limit (make-symbol "limit")))
+    (xemacs--in-nil-block
+     `(let ((,limit ,(cadr spec)) (,(car spec) 0))
+        (while (< ,(car spec) ,limit) ,@body (setq ,(car spec) (1+ ,(car spec))))
+        ,@(cddr spec)))))
+
+(defun xemacs--in-nil-block (form) `(cl-block nil ,form))
+
+(defmacro ignore-file-errors (&rest body)
+  "Evaluate BODY, and return nil if it signals a `file-error'."
+  `(condition-case nil (progn ,@body) (file-error nil)))
+
+(defun call-with-condition-handler (handler function &rest arguments)
+  "Call FUNCTION with ARGUMENTS.  If it signals, call HANDLER with the error before anything unwinds."
+  (handler-bind-1 (lambda () (apply function arguments)) t handler))
+
+;;; Functions
+
+(defun define-function (name definition)
+  "Define NAME as the function DEFINITION, and return DEFINITION."
+  (xemacs:defalias name definition))
+
+(defun xemacs:commandp (function)
+  "Return non-nil if FUNCTION is a command: for a lambda list, its `interactive' form."
+  (let ((definition (indirect-function function)))
+    (if (eq (car-safe definition) 'lambda) (assq 'interactive (cddr definition)) (commandp function))))
+
+(defun domain-of (function)
+  "Return the message catalogue that FUNCTION names in a `domain' form, or nil."
+  (let ((definition (xemacs:indirect-function function)))
+    (if (eq (car-safe definition) 'macro) (setq definition (cdr definition)))
+    (and (eq (car-safe definition) 'lambda) (cadr (assq 'domain (cddr definition))))))
+
+(defun function-min-args (function)
+  "Return how many arguments FUNCTION needs."
+  (car (func-arity function)))
+
+(defun function-max-args (function)
+  "Return how many arguments FUNCTION can take, or nil for any number."
+  (let ((most (cdr (func-arity function)))) (and (integerp most) most)))
+
+(defun subr-min-args (subr)
+  "Return how many arguments the primitive SUBR needs."
+  (car (subr-arity subr)))
+
+(defun subr-max-args (subr)
+  "Return how many arguments the primitive SUBR can take, or nil for any number."
+  (let ((most (cdr (subr-arity subr)))) (and (integerp most) most)))
+
+(defun mapvector (function sequence)
+  "Return a vector of the results of FUNCTION on each element of SEQUENCE."
+  (vconcat (xemacs:mapcar function sequence)))
+
+(defun true-list-p (object)
+  "Return t if OBJECT is a list that ends in nil."
+  (and (proper-list-p object) t))
+
+(defun xemacs:gensym (&optional prefix)
+  "Return a new uninterned symbol.  PREFIX starts its name or, if an integer, ends it."
+  (if (integerp prefix) (make-symbol (format "G%d" prefix)) (gensym (if (stringp prefix) prefix "G"))))
+
+;;; Strings
+
+(defalias 'string-to-int #'string-to-number)
+
+(defun replace-in-string (string regexp replacement &optional literal)
+  "Return STRING with each match for REGEXP replaced, as `replace-match' would with LITERAL."
+  (replace-regexp-in-string regexp replacement string t literal))
+
+(defun split-string-by-char (string separator)
+  "Return the parts of STRING between occurrences of the character SEPARATOR."
+  (let ((case-fold-search nil)) (split-string string (regexp-quote (char-to-string separator)))))
+
+(defun split-path (path)
+  "Return the directories of the search PATH."
+  (split-string path path-separator))
+
+;;; Errors
+
+(defun xemacs:define-error (name message &optional parent)
+  "Define the error NAME, with MESSAGE, as a kind of PARENT or of `error'."
+  (let ((conditions (xemacs:get (or parent 'error) 'error-conditions)))
+    (unless conditions (signal 'error (list "Not an error symbol" parent)))
+    (xemacs:put name 'error-message message)
+    (xemacs:put name 'error-conditions (cons name conditions))))
+
+(defun xemacs--display-standard-error (failure stream)
+  (let* ((data (cdr failure))
+         (file (memq 'file-error (get (car failure) 'error-conditions)))
+         (heading (if (and (consp data) (or file (eq (car failure) 'error)))
+                      (pop data)
+                    (get (car failure) 'error-message)))
+         (separator ": "))
+    (princ heading stream)
+    (while (consp data)
+      (princ separator stream)
+      (funcall (if file #'princ #'prin1) (pop data) stream)
+      (setq separator ", "))))
+
+(defun display-error (failure stream)
+  "Print the message for the error object FAILURE to STREAM.
+The first of its conditions that has a `display-error' property supplies the function that does so."
+  (let* ((conditions (and (consp failure) (symbolp (car failure)) (get (car failure) 'error-conditions)))
+         (method (car (delq nil (mapcar (lambda (condition) (get condition 'display-error)) conditions)))))
+    (cond (conditions (funcall (or method #'xemacs--display-standard-error) failure stream))
+          (t (princ "Peculiar error " stream) (prin1 failure stream)))
+    nil))
+
+(defun xemacs:error-message-string (failure)
+  "Return the message for the error object FAILURE."
+  (with-temp-buffer
+    (display-error failure (current-buffer))
+    (buffer-string)))
+
+;;; Variables
+
+(defun xemacs:user-variable-p (variable)
+  "Return t if the documentation of VARIABLE starts with `*'."
+  (let ((documentation (and (symbolp variable) (get variable 'variable-documentation))))
+    (and (stringp documentation) (string-prefix-p "*" documentation))))
+
+(defun symbol-value-in-buffer (symbol buffer &optional if-void)
+  "Return the value of SYMBOL in BUFFER, or IF-VOID if it has none."
+  (with-current-buffer buffer (if (boundp symbol) (symbol-value symbol) if-void)))
+
+(defun make-local-hook (hook)
+  "Give HOOK a local value that runs the global one, and return HOOK."
+  (unless (local-variable-p hook)
+    (unless (boundp hook) (set hook nil))
+    (set (make-local-variable hook) (list t)))
+  hook)
+
+(defun add-local-hook (hook function &optional append)
+  "Add FUNCTION to this buffer's value of HOOK, at the end if APPEND."
+  (add-hook hook function append t))
+
+(defun remove-local-hook (hook function)
+  "Take FUNCTION from this buffer's value of HOOK."
+  (remove-hook hook function t))
+
+(defun add-one-shot-hook (hook function &optional append local)
+  "Like `add-hook', but FUNCTION leaves HOOK when it has run once."
+  (letrec ((once (lambda (&rest arguments)
+                   (unwind-protect (apply function arguments) (remove-hook hook once local)))))
+    (add-hook hook once append local)))
+
+;;; Objects that are records underneath
+
+(defun xemacs--object-method (object name)
+  (or (get (type-of object) name) (signal 'error (list "Object type has no properties" object))))
+
+(defun xemacs--object-plist (object)
+  (funcall (xemacs--object-method object 'xemacs--plist) object))
+
+(defun xemacs--object-get (object property default)
+  (funcall (xemacs--object-method object 'xemacs--get) object property default))
+
+(defun xemacs--object-put (object property value)
+  (funcall (xemacs--object-method object 'xemacs--put) object property value))
+
+(defun xemacs--object-remprop (object property)
+  (funcall (xemacs--object-method object 'xemacs--remprop) object property))
+
+(defun xemacs--check (predicate object)
+  "Return OBJECT, which must pass PREDICATE."
+  (if (funcall predicate object) object (signal 'wrong-type-argument (list predicate object))))

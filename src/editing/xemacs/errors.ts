@@ -1,0 +1,192 @@
+/**
+ * XEmacs's errors. Primitives and the library signal GNU's, since the library handles them by those names; a user's
+ * `condition-case` sees each one translated.
+ */
+import { raise, Signal, signal } from '../../core/errors';
+import { analyse, analyseBody } from '../../core/eval/analyse';
+import { callNamed } from '../../core/eval/call';
+import { matchesConditions } from '../../core/eval/control-forms';
+import { car, cdr, measure, toArray } from '../../core/lists';
+import { intern, isNamed, rt, sym } from '../../core/runtime';
+import { LispString, str } from '../../core/strings';
+import { Subr } from '../../core/subr';
+import { object, rest, symbol } from '../../core/types';
+import { guarded, scoped } from '../../core/unwind';
+import { cons, Cons, Float, isSymbol, list, listFrom, nil, Sym, type Value } from '../../core/values';
+import { bind } from '../../core/variables';
+import { adapt, define, defineSpecial } from './definitions';
+
+/** Each row is an error, its parent, and its message unless GNU's stands. Parents come first. */
+const HIERARCHY = `unimplemented error Feature not yet implemented
+internal-error error Internal error
+input-error error Keyboard input error
+syntax-error error Syntax error
+invalid-read-syntax syntax-error
+invalid-regexp syntax-error
+specifier-syntax-error syntax-error Specifier syntax error
+list-formation-error syntax-error List formation error
+malformed-list list-formation-error Malformed list
+malformed-property-list malformed-list Malformed property list
+circular-list list-formation-error Circular list
+circular-property-list circular-list Circular property list
+invalid-argument error Invalid argument
+wrong-type-argument invalid-argument
+args-out-of-range invalid-argument
+wrong-number-of-arguments invalid-argument
+invalid-function invalid-argument
+no-catch invalid-argument
+undefined-keystroke-sequence invalid-argument Undefined keystroke sequence
+specifier-argument-error invalid-argument Specifier argument error
+invalid-state error Properties or values have been set incorrectly
+void-function invalid-state
+void-variable invalid-state
+cyclic-function-indirection invalid-state
+cyclic-variable-indirection invalid-state
+invalid-byte-code invalid-state Invalid byte code
+invalid-operation error Operation not allowed or error during operation
+search-failed invalid-operation
+invalid-change invalid-operation Attempt to set properties or values incorrectly
+setting-constant invalid-change
+protected-field invalid-change Attempt to modify a protected field
+specifier-change-error invalid-change Specifier change error
+editing-error invalid-operation Invalid operation during editing
+beginning-of-buffer editing-error
+end-of-buffer editing-error
+buffer-read-only editing-error
+io-error invalid-operation IO Error
+file-error io-error
+file-already-exists file-error
+end-of-file io-error End of file or stream
+coding-system-error io-error Coding system error
+image-conversion-error io-error Image conversion error
+selection-conversion-error io-error Selection conversion error
+arith-error invalid-operation
+range-error arith-error
+domain-error arith-error
+singularity-error domain-error
+overflow-error domain-error
+underflow-error domain-error`;
+
+export function installHierarchy(): void {
+  const conditions = sym('error-conditions');
+  for (const [name, parent, ...words] of HIERARCHY.split('\n').map((row) => row.split(' '))) {
+    sym(name).put(conditions, cons(sym(name), sym(parent).get(conditions)));
+    if (words.length > 0) sym(name).put(sym('error-message'), str(words.join(' ')));
+  }
+}
+
+const RENAMED: Record<string, string | undefined> = {
+  'user-error': 'error',
+  'user-search-failed': 'search-failed',
+  'text-read-only': 'buffer-read-only',
+  'file-missing': 'file-error',
+};
+
+const PREDICATES: Record<string, string | undefined> = {
+  wholenump: 'natnump',
+  fixnump: 'integerp',
+  'number-or-marker-p': 'number-char-or-marker-p',
+  'integer-or-marker-p': 'integer-char-or-marker-p',
+};
+
+function translateWrongType(data: Value): Cons | undefined {
+  const [predicate, value = nil, ...others] = toArray(data);
+  if (isNamed(predicate, 'listp') && value instanceof Cons && measure(value).tail !== nil) return cons(sym('malformed-list'), list(value));
+  const renamed = predicate instanceof Sym && PREDICATES[predicate.name];
+  return renamed ? cons(sym('wrong-type-argument'), listFrom([sym(renamed), value, ...others])) : undefined;
+}
+
+function translateObject(name: Sym, data: Cons): Cons | undefined {
+  const { car: first } = data;
+  const message = first instanceof LispString && str(first.text.replaceAll('‘', '`').replaceAll('’', "'"));
+  switch (name.name) {
+    case 'error':
+    case 'user-error':
+      return cons(sym('error'), cons(message || first, data.cdr));
+    case 'void-function':
+      return first instanceof Sym && first.name.startsWith('(setf ')
+        ? cons(sym('error'), list(str(`No setf-method known for ${first.name.slice(6, -1)}`)))
+        : undefined;
+    case 'scan-error':
+      return cons(sym('error'), list(first));
+    case 'wrong-type-argument':
+      return translateWrongType(data);
+    case 'wrong-number-of-arguments':
+      return first instanceof Subr ? undefined : cons(name, cons(first instanceof Sym ? intern(first.name.replace(/^xemacs:/, '')) : first, data.cdr));
+    case 'file-missing':
+      return message && message.text === 'Cannot open load file' ? cons(sym('file-error'), cons(first, cdr(data.cdr))) : undefined;
+  }
+  return undefined;
+}
+
+/** Signals that are in XEmacs's terms already, or what they became. */
+const translations = new WeakMap<Signal, Signal>();
+const ownData = new WeakSet<Cons>();
+
+function translate(gnu: Signal): Signal {
+  const { symbol: name, data } = gnu;
+  if (!(name instanceof Sym) || (data instanceof Cons && ownData.has(data))) return gnu;
+  let own = translations.get(gnu);
+  if (own === undefined) {
+    const renamed = Object.hasOwn(RENAMED, name.name) ? sym(RENAMED[name.name]!) : name;
+    const translated = (data instanceof Cons && translateObject(name, data)) || cons(renamed, data);
+    translations.set(gnu, (own = new Signal(translated.car, translated.cdr)));
+  }
+  return own;
+}
+
+function raiseOwn(name: Value, data: Value): never {
+  if (data instanceof Cons) ownData.add(data);
+  raise(name, data);
+}
+
+function raiseDatum(datum: Value, args: Value[]): never {
+  if (datum instanceof LispString) raiseOwn(sym('error'), list(callNamed('format', datum, ...args)));
+  if (datum instanceof Sym && datum.get(sym('error-conditions')) !== nil) raiseOwn(datum, listFrom(args));
+  signal('invalid-argument', 'datum not string or error symbol', datum);
+}
+
+function declareConditionCase(): void {
+  const doc = 'Evaluate FORM. If it signals, run the first handler that names one of the conditions, with VAR bound to the error.';
+  defineSpecial('condition-case', 2, doc, ([variable, form, ...handlers], scope, exit) => {
+    const cells = symbol.convert(variable);
+    const body = analyse(form, scope, exit);
+    const clauses = handlers.map((handler) => {
+      if (handler !== nil && !(handler instanceof Cons && (isSymbol(handler.car) || handler.car instanceof Cons)))
+        signal('error', 'Invalid condition handler', handler);
+      return { conditions: car(handler), run: analyseBody(toArray(cdr(handler)), scope, exit) };
+    });
+    const clauseFor = (signaled: Signal): (typeof clauses)[number] | undefined =>
+      clauses.find(({ conditions }) => matchesConditions(conditions, translate(signaled)));
+    const offer = (signaled: Signal): boolean => clauseFor(signaled) !== undefined;
+    return (frame) => {
+      const handle = (thrown: unknown): Value =>
+        scoped(() => {
+          if (variable !== nil) bind(cells, translate(thrown as Signal).object);
+          return clauseFor(thrown as Signal)!.run(frame);
+        });
+      return guarded({ outer: rt.handler, tag: undefined, offer }, body, handle, frame);
+    };
+  });
+}
+
+const isZero = (value: Value): boolean => value === 0 || (value instanceof Float && value.value === 0);
+
+function declareArithmeticErrors(): void {
+  adapt('/ mod', (args, call) => (args.slice(args.length > 1 ? 1 : 0).some(isZero) ? signal('arith-error') : call(args)));
+  for (const name of ['sqrt', 'log', 'log10', 'acos', 'asin']) {
+    adapt(name, (args, call) => {
+      const result = call(args);
+      return result instanceof Float && Number.isNaN(result.value) ? signal('domain-error', name, args[0]) : result;
+    });
+  }
+}
+
+export function declareErrors(): void {
+  declareConditionCase();
+  declareArithmeticErrors();
+  for (const name of ['signal', 'signal-error']) define(name, [object, object], 'Signal the error SYMBOL with DATA.', raiseOwn);
+  for (const name of ['error', 'cerror']) {
+    define(name, [object, rest(object)], 'Signal an error. DATUM is a `format` string for ARGS, or an error symbol whose data they are.', raiseDatum);
+  }
+}
