@@ -3,7 +3,7 @@
 (defvar load-warn-when-source-newer t "Whether `load' says so when a source file is newer than its compiled one.")
 (defvar load-warn-when-source-only nil "Whether `load' says so when it finds a source file and no compiled one.")
 (defvar load-ignore-elc-files nil "Whether `load' overlooks compiled files.  It never runs one in any case.")
-(defvar load-read-function nil "The function with which `load' reads each form, or nil for `read'.")
+
 
 (defun xemacs--accessible-p (file mode)
   (and (not (file-directory-p file))

@@ -52,7 +52,7 @@ function evaluateRegion(from: number, to: number, output: Value, reader: Value):
   onUnwind(() => [next, end].forEach((marker) => marker.detach()));
   evaluateAll(buffer, output, () =>
     hasForm(buffer, next.position, end.position)
-      ? callNamed('eval-region--read', next, end, reader === nil ? readFunction.value : reader)
+      ? callNamed('eval-region--read', next, end, reader === nil ? readFunction.value || sym('read') : reader)
       : undefined,
   );
 }
@@ -77,7 +77,7 @@ defun(
       lexicalBinding.bind(hasLexicalCookie(buffer.text.slice(buffer.begv, Math.min(buffer.zv, buffer.begv + 1000))));
       buffer.point = buffer.begv;
       evaluateAll(buffer, output, () =>
-        hasForm(buffer, buffer.point, buffer.zv) ? funcall(readFunction.value, buffer) : undefined,
+        hasForm(buffer, buffer.point, buffer.zv) ? funcall(readFunction.value || sym('read'), buffer) : undefined,
       );
     });
   },

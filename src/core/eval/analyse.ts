@@ -5,7 +5,7 @@
  * when it runs, and each node that relies on a definition checks that it still holds and otherwise analyses its form
  * again. Only the special forms are taken as fixed.
  */
-import { declarePrimitive, defvar } from '../declare';
+import { declarePrimitive, defvar, primitives } from '../declare';
 import type { Dialect } from '../dialect';
 import { raise, Signal, signal } from '../errors';
 import { car, toArray } from '../lists';
@@ -193,7 +193,7 @@ function namedCall(cell: Sym, form: Cons, scope: Scope, exit: ExitSite | undefin
   };
   const general = callNode(cell, args, unresolved);
   const subr = cell.callee;
-  if (!(subr instanceof Subr)) return general;
+  if (!(subr instanceof Subr) || (rt.dialect && primitives.get(subr.name) !== subr)) return general;
   return inliners.get(subr.name)?.(args, { cell, subr, otherwise: general, exit }) ?? general;
 }
 
@@ -229,7 +229,8 @@ export function runAll(nodes: Node[], frame: Frame): Value[] {
 
 /** The forms of a `progn` are analysed one at a time, so that each sees what those before it defined. */
 function analyseTopLevel(form: Value, scope: Scope): () => Value {
-  if (rt.dialect && scope.isLexical && !scope.isLibrary && !scope.variables) return analyseTopLevel(form, new Scope(false));
+  if (rt.dialect && scope.isLexical && !scope.isLibrary && !scope.variables)
+    return analyseTopLevel(form, new Scope(false));
   const definition = form instanceof Cons && form.car instanceof Sym && loadedFunction(form.car);
   if (isMacro(definition)) return analyseTopLevel(expand(definition, form as Cons, scope), scope);
   if (definition instanceof SpecialForm && definition.name === 'progn') {

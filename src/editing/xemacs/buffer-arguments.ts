@@ -25,7 +25,7 @@ export function declareBufferArguments(): void {
       if (!(model instanceof Subr) || model.max !== count) continue;
       const types = [...model.types.map((type) => ({ ...type, convert: unchanged })), optionalObject];
       const run = (...args: Value[]): Value => {
-        const buffer = args.pop()!;
+        const [buffer] = args.splice(count);
         return buffer === nil ? model.apply(args) : callNamed('xemacs--in-buffer', buffer, model, ...args);
       };
       define(name, types, `${model.doc} It works in BUFFER if that is given.`, run, model.options);

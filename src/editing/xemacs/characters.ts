@@ -10,7 +10,9 @@ import { isInteger, isNumber, isOpaque, type Value } from '../../core/values';
 import { adapt, define, names, standardOf } from './definitions';
 import { boxed, Char, charOf } from './objects';
 
-const charObject = argType('character', (value) => (value instanceof Char ? value.code : wrongType('characterp', value)));
+const charObject = argType('character', (value) =>
+  value instanceof Char ? value.code : wrongType('characterp', value),
+);
 const isMarker = (value: Value): boolean => isOpaque(value) && value.typeName === 'marker';
 
 /** Functions of the library that want codes. They stay as they are, and the calls that users write unbox. */
@@ -29,25 +31,47 @@ function declarePredicates(): void {
   predicate('char-or-char-int-p', 'a character or the code of one', (value) => isCharacter(unboxed(value)));
   predicate('integer-or-char-p', 'an integer or a character', (value) => isInteger(unboxed(value)));
   predicate('char-or-marker-p', 'a character or a marker', (value) => value instanceof Char || isMarker(value));
-  predicate('integer-char-or-marker-p', 'an integer, a character or a marker', (value) => isInteger(unboxed(value)) || isMarker(value));
-  predicate('number-char-or-marker-p', 'a number, a character or a marker', (value) => isNumber(unboxed(value)) || isMarker(value));
+  predicate(
+    'integer-char-or-marker-p',
+    'an integer, a character or a marker',
+    (value) => isInteger(unboxed(value)) || isMarker(value),
+  );
+  predicate(
+    'number-char-or-marker-p',
+    'a number, a character or a marker',
+    (value) => isNumber(unboxed(value)) || isMarker(value),
+  );
 }
 
 export function declareCharacters(): void {
   declarePredicates();
-  for (const name of names('char-to-int char-int')) define(name, [charObject], 'The code of CHARACTER.', (code) => code);
+  for (const name of names('char-to-int char-int'))
+    define(name, [charObject], 'The code of CHARACTER.', (code) => code);
   for (const name of names('int-to-char int-char')) {
-    define(name, [integer], 'The character with CODE, or nil.', (code) => code >= 0 && code <= MAX_CHAR && charOf(Number(code)));
+    define(
+      name,
+      [integer],
+      'The character with CODE, or nil.',
+      (code) => code >= 0 && code <= MAX_CHAR && charOf(Number(code)),
+    );
   }
   define('char=', [character, character], 'Whether two characters are the same, in case too.', (a, b) => a === b);
-  define('old-eq', [object, object], 'Like `eq`, but a character counts as its code.', (a, b) => unboxed(a) === unboxed(b));
+  define(
+    'old-eq',
+    [object, object],
+    'Like `eq`, but a character counts as its code.',
+    (a, b) => unboxed(a) === unboxed(b),
+  );
 
   for (const [name, primitive] of primitives) {
     if (primitive instanceof Subr && primitive.options?.returns) adapt(name, (args, call) => boxed(call(args)));
   }
   define('string-to-char', [string], 'The first character of STRING, or nil.', (s) => s.length > 0 && charOf(s.at(0)));
-  define('char-syntax', [character, optionalObject], 'The character that names the class of CHAR in TABLE.', (char, table) =>
-    boxed(callNamed('xemacs--in-syntax-table', table, standardOf(sym('char-syntax')), char)),
+  define(
+    'char-syntax',
+    [character, optionalObject],
+    'The character that names the class of CHAR in TABLE.',
+    (char, table) => boxed(callNamed('xemacs--in-syntax-table', table, standardOf(sym('char-syntax')), char)),
   );
   adapt('read-char read-char-exclusive read-quoted-char', (args, call) => boxed(call(args)));
   for (const name of names('upcase downcase capitalize upcase-initials')) {

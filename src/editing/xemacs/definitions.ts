@@ -53,7 +53,7 @@ export function adapt(list: string, around: Adapter): void {
     else {
       const types = model.types.map((type) => ({ ...type, convert: unchanged }));
       const spread = (args: Value[]): Value[] =>
-        model.max === Infinity ? args.slice(0, -1).concat(args.at(-1) as Value[]) : args;
+        model.max === Infinity ? args.slice(0, -1).concat(args.at(-1) as Value[]) : args.slice(0, model.max);
       define(name, types, model.doc, (...args) => around(spread(args), call), model.options);
     }
   }
@@ -65,7 +65,7 @@ function setAside(name: Sym): void {
   if (twins().has(name) || (!pending && name.fn === nil)) return;
   const twin = new Sym(name.name);
   twins().set(name, twin);
-  if (!pending) return void (twin.fn = name.fn);
+  if (!pending) return void Object.assign(twin, { fn: name.fn, callee: name.callee });
   twin.pendingFunction = {
     isPlainFunction: pending.isPlainFunction,
     force() {

@@ -91,7 +91,8 @@ const PREDICATES: Record<string, string | undefined> = {
 
 function translateWrongType(data: Value): Cons | undefined {
   const [predicate, value = nil, ...others] = toArray(data);
-  if (isNamed(predicate, 'listp') && value instanceof Cons && measure(value).tail !== nil) return cons(sym('malformed-list'), list(value));
+  if (isNamed(predicate, 'listp') && value instanceof Cons && measure(value).tail !== nil)
+    return cons(sym('malformed-list'), list(value));
   const renamed = predicate instanceof Sym && PREDICATES[predicate.name];
   return renamed ? cons(sym('wrong-type-argument'), listFrom([sym(renamed), value, ...others])) : undefined;
 }
@@ -112,9 +113,13 @@ function translateObject(name: Sym, data: Cons): Cons | undefined {
     case 'wrong-type-argument':
       return translateWrongType(data);
     case 'wrong-number-of-arguments':
-      return first instanceof Subr ? undefined : cons(name, cons(first instanceof Sym ? intern(first.name.replace(/^xemacs:/, '')) : first, data.cdr));
+      return first instanceof Subr
+        ? undefined
+        : cons(name, cons(first instanceof Sym ? intern(first.name.replace(/^xemacs:/, '')) : first, data.cdr));
     case 'file-missing':
-      return message && message.text === 'Cannot open load file' ? cons(sym('file-error'), cons(first, cdr(data.cdr))) : undefined;
+      return message && message.text === 'Cannot open load file'
+        ? cons(sym('file-error'), cons(first, cdr(data.cdr)))
+        : undefined;
   }
   return undefined;
 }
@@ -147,7 +152,8 @@ function raiseDatum(datum: Value, args: Value[]): never {
 }
 
 function declareConditionCase(): void {
-  const doc = 'Evaluate FORM. If it signals, run the first handler that names one of the conditions, with VAR bound to the error.';
+  const doc =
+    'Evaluate FORM. If it signals, run the first handler that names one of the conditions, with VAR bound to the error.';
   defineSpecial('condition-case', 2, doc, ([variable, form, ...handlers], scope, exit) => {
     const cells = symbol.convert(variable);
     const body = analyse(form, scope, exit);
@@ -173,7 +179,9 @@ function declareConditionCase(): void {
 const isZero = (value: Value): boolean => value === 0 || (value instanceof Float && value.value === 0);
 
 function declareArithmeticErrors(): void {
-  adapt('/ mod', (args, call) => (args.slice(args.length > 1 ? 1 : 0).some(isZero) ? signal('arith-error') : call(args)));
+  adapt('/ mod', (args, call) =>
+    args.slice(args.length > 1 ? 1 : 0).some(isZero) ? signal('arith-error') : call(args),
+  );
   for (const name of ['sqrt', 'log', 'log10', 'acos', 'asin']) {
     adapt(name, (args, call) => {
       const result = call(args);
@@ -185,8 +193,14 @@ function declareArithmeticErrors(): void {
 export function declareErrors(): void {
   declareConditionCase();
   declareArithmeticErrors();
-  for (const name of ['signal', 'signal-error']) define(name, [object, object], 'Signal the error SYMBOL with DATA.', raiseOwn);
+  for (const name of ['signal', 'signal-error'])
+    define(name, [object, object], 'Signal the error SYMBOL with DATA.', raiseOwn);
   for (const name of ['error', 'cerror']) {
-    define(name, [object, rest(object)], 'Signal an error. DATUM is a `format` string for ARGS, or an error symbol whose data they are.', raiseDatum);
+    define(
+      name,
+      [object, rest(object)],
+      'Signal an error. DATUM is a `format` string for ARGS, or an error symbol whose data they are.',
+      raiseDatum,
+    );
   }
 }

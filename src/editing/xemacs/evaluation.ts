@@ -59,36 +59,62 @@ export function walkable(form: Value, environment: Value): Value {
   const placeOf = (binding: Value): Value => symbolMacro(boundName(binding), environment);
   if (!findTail(cadr(form), (binding) => placeOf(binding) !== nil)) return form;
   const bindings = toArray(cadr(form)).map((binding) =>
-    list(placeOf(binding) === nil ? boundName(binding) : car(placeOf(binding)), binding instanceof Cons && cadr(binding)),
+    list(
+      placeOf(binding) === nil ? boundName(binding) : car(placeOf(binding)),
+      binding instanceof Cons && cadr(binding),
+    ),
   );
   return macroexpand(listFrom([sym(name.replace('let', 'letf')), listFrom(bindings)], cdr(form.cdr)), environment);
 }
 
 function declareSpecialForms(): void {
-  for (const [name, what] of [['defun', 'function'], ['defmacro', 'macro']]) {
-    defineSpecial(name, 2, `Define NAME as a ${what} with a parameter list and a body.`, ([target], _scope, _exit, form) => () => {
-      const lambda = cons(sym('lambda'), cdr(form.cdr));
-      callNamed('defalias', target, what === 'macro' ? cons(sym('macro'), lambda) : lambda);
-      return target;
-    });
+  for (const [name, what] of [
+    ['defun', 'function'],
+    ['defmacro', 'macro'],
+  ]) {
+    defineSpecial(
+      name,
+      2,
+      `Define NAME as a ${what} with a parameter list and a body.`,
+      ([target], _scope, _exit, form) =>
+        () => {
+          const lambda = cons(sym('lambda'), cdr(form.cdr));
+          callNamed('defalias', target, what === 'macro' ? cons(sym('macro'), lambda) : lambda);
+          return target;
+        },
+    );
   }
   defineSpecial('prog2', 2, 'Evaluate the forms in order and return the second value.', ([first, ...others], scope) =>
     sequence([analyse(first, scope), analyse(cons(sym('prog1'), listFrom(others)), scope)]),
   );
-  defineSpecial('setq-default', 0, 'Set the default value of each variable to that of the form after it.', (args, scope) => {
-    if (args.length % 2 === 1) signal('wrong-number-of-arguments', sym('setq-default'), args.length);
-    const assign = (name: Value, node: Node): Node => (frame) => {
-      const value = node(frame);
-      setDefault(symbol.convert(name), value);
-      return value;
-    };
-    return sequence(args.flatMap((name, i) => (i % 2 === 0 ? [assign(name, analyse(args[i + 1], scope))] : [])));
-  });
-  defineSpecial('catch', 1, 'Evaluate the body, which a `throw` to TAG ends with its value.', ([form, ...forms], scope) => {
-    const [tag, body] = [analyse(form, scope), analyseBody(forms, scope)];
-    return (frame) => guarded({ tag: tag(frame), outer: rt.handler, offer: undefined }, body, thrownValue, frame);
-  });
-  defineSpecial('domain', 0, 'Name the message catalogue of the enclosing function. Evaluates to nil.', () => constant(nil));
+  defineSpecial(
+    'setq-default',
+    0,
+    'Set the default value of each variable to that of the form after it.',
+    (args, scope) => {
+      if (args.length % 2 === 1) signal('wrong-number-of-arguments', sym('setq-default'), args.length);
+      const assign =
+        (name: Value, node: Node): Node =>
+        (frame) => {
+          const value = node(frame);
+          setDefault(symbol.convert(name), value);
+          return value;
+        };
+      return sequence(args.flatMap((name, i) => (i % 2 === 0 ? [assign(name, analyse(args[i + 1], scope))] : [])));
+    },
+  );
+  defineSpecial(
+    'catch',
+    1,
+    'Evaluate the body, which a `throw` to TAG ends with its value.',
+    ([form, ...forms], scope) => {
+      const [tag, body] = [analyse(form, scope), analyseBody(forms, scope)];
+      return (frame) => guarded({ tag: tag(frame), outer: rt.handler, offer: undefined }, body, thrownValue, frame);
+    },
+  );
+  defineSpecial('domain', 0, 'Name the message catalogue of the enclosing function. Evaluates to nil.', () =>
+    constant(nil),
+  );
 }
 
 /** The symbols whose function cell holds nil, which is not the same as being void. */
@@ -108,10 +134,16 @@ function declareFunctionCells(): void {
     const definition = call(args);
     return definition !== nil || holdsNil().has(args[0]) ? definition : signal('void-function', args[0]);
   });
-  define('special-operator-p', [object], 'Whether OBJECT is or names a primitive that does not evaluate its arguments.', (fn) =>
-    callNamed('special-form-p', fn),
+  define(
+    'special-operator-p',
+    [object],
+    'Whether OBJECT is or names a primitive that does not evaluate its arguments.',
+    (fn) => callNamed('special-form-p', fn),
   );
-  define('compiled-function-p', [object], 'Whether OBJECT is a function of the built-in library, the only compiled code there is.',
+  define(
+    'compiled-function-p',
+    [object],
+    'Whether OBJECT is a function of the built-in library, the only compiled code there is.',
     (fn) => fn instanceof Closure && fn.lambda.scope.isLibrary,
   );
 }
@@ -120,20 +152,29 @@ function declareFunctionCells(): void {
 const hiddenValues = perEditor(() => new Map<Sym, Value | undefined>());
 
 function declareAliases(): void {
-  define('defvaralias', [symbol, symbol], 'Make VARIABLE another name for BASE, or with BASE nil, its own again.', (variable, base) => {
-    variable.pendingValue?.force(variable);
-    if (variable.constant) signal('setting-constant', symbolValue(variable));
-    if (variables.has(variable.name) || variable.slot >= 0) error('Variable is magic and cannot be aliased', variable);
-    if (variable.alias === undefined) hiddenValues().set(variable, variable.value);
-    variable.alias = base === rt.nilCells ? undefined : base;
-    variable.value = variable.alias ? undefined : hiddenValues().get(variable);
-    variable.plain = false;
-  });
+  define(
+    'defvaralias',
+    [symbol, symbol],
+    'Make VARIABLE another name for BASE, or with BASE nil, its own again.',
+    (variable, base) => {
+      variable.pendingValue?.force(variable);
+      if (variable.constant) signal('setting-constant', symbolValue(variable));
+      if (variables.has(variable.name) || variable.slot >= 0)
+        error('Variable is magic and cannot be aliased', variable);
+      if (variable.alias === undefined) hiddenValues().set(variable, variable.value);
+      variable.alias = base === rt.nilCells ? undefined : base;
+      variable.value = variable.alias ? undefined : hiddenValues().get(variable);
+      variable.plain = false;
+    },
+  );
   define('variable-alias', [symbol, flag], 'The variable that VARIABLE is an alias of, or nil.', (variable) => {
     variable.pendingValue?.force(variable);
     return variable.alias !== undefined && symbolValue(variable.alias);
   });
-  define('local-variable-p', [symbol, object, flag], 'Whether SYMBOL is local in BUFFER, or with AFTER-SET, would be once set.',
+  define(
+    'local-variable-p',
+    [symbol, object, flag],
+    'Whether SYMBOL is local in BUFFER, or with AFTER-SET, would be once set.',
     (variable, buffer, afterSet) =>
       (afterSet && resolveVariable(variable).autoLocal) || callNamed('local-variable-p', symbolValue(variable), buffer),
   );

@@ -16,7 +16,8 @@ import { print, read } from './syntax';
 import { declareWeakLists } from './weak-lists';
 
 /** The files of `lisp/` that the dialect brings into sight. */
-const UNITS = 'cl xemacs-helpers xemacs-language xemacs-cl xemacs-loading xemacs-editor xemacs-keys xemacs-extents xemacs-specifiers xemacs-faces xemacs-sound';
+const UNITS =
+  'cl xemacs-helpers xemacs-language xemacs-cl xemacs-loading xemacs-editor xemacs-keys xemacs-extents xemacs-specifiers xemacs-faces xemacs-sound';
 
 let helpers: string[] | undefined;
 let isDeclared = false;

@@ -19,7 +19,8 @@ import { charOf, charsOf } from './objects';
 
 const keymaps = new WeakSet<Cons>();
 
-export const isKeymapObject = (value: Value): value is Cons & { car: Sym } => value instanceof Cons && keymaps.has(value);
+export const isKeymapObject = (value: Value): value is Cons & { car: Sym } =>
+  value instanceof Cons && keymaps.has(value);
 
 function noted(value: Value): Value {
   if (value instanceof Cons && asKeymap(value)) keymaps.add(value);
@@ -28,7 +29,8 @@ function noted(value: Value): Value {
 
 const notingResult: Adapter = (args, call) => noted(call(args));
 
-const keymapOf = (value: Value): Cons | undefined => (value instanceof Sym || isKeymapObject(value) ? asKeymap(value) : undefined);
+const keymapOf = (value: Value): Cons | undefined =>
+  value instanceof Sym || isKeymapObject(value) ? asKeymap(value) : undefined;
 const keymap = argType('keymap', (value) => keymapOf(value) ?? wrongType('keymapp', value));
 
 /** The keys that are bound in MAP itself, with those under ESC as Meta keys. */
@@ -39,7 +41,9 @@ function bindingsOf(map: Cons, bits = 0): [event: Value, binding: Value][] {
     if (inner) found.push(...bindingsOf(inner, META));
     else if (binding === nil || key === t) return;
     else if (!(key instanceof Cons)) found.push([typeof key === 'number' ? key | bits : key, binding]);
-    else for (let code = Number(key.car); code <= Math.min(Number(key.cdr), 127); code++) found.push([code | bits, binding]);
+    else
+      for (let code = Number(key.car); code <= Math.min(Number(key.cdr), 127); code++)
+        found.push([code | bits, binding]);
   };
   forEachBinding(map, visit, false);
   return found;
@@ -56,13 +60,16 @@ function defineKey(map: Cons, keys: Value, definition: Value): Value {
   for (let length = 1; length < events.length; length++) {
     const prefix = lookUpKeys(map, events.slice(0, length));
     const key = keys instanceof LispString ? charOf(keys.at(length - 1)) : (keys as Value[])[length - 1];
-    if (prefix !== nil && typeof prefix !== 'number' && !asKeymap(prefix)) error('Invalid prefix keys in sequence', key, keys);
+    if (prefix !== nil && typeof prefix !== 'number' && !asKeymap(prefix))
+      error('Invalid prefix keys in sequence', key, keys);
   }
   const binding = Array.isArray(definition) ? toEvents(definition) : definition;
   if (Array.isArray(binding)) written.set(binding, definition);
   defineKeys(map, events, binding);
   // A control character in a string stands for both of the keys that have its code.
-  const twins = events.map((event) => (event === 8 ? sym('backspace') : (sharedCodes().find(([, code]) => code === event && code !== 27)?.[0] ?? event)));
+  const twins = events.map((event) =>
+    event === 8 ? sym('backspace') : (sharedCodes().find(([, code]) => code === event && code !== 27)?.[0] ?? event),
+  );
   if (keys instanceof LispString && twins.some((twin, i) => twin !== events[i])) defineKeys(map, twins, binding);
   return definition;
 }
@@ -80,7 +87,9 @@ function withMetaKeys(events: Value[]): Value[] {
 }
 
 const standardCode = (event: Value): Value =>
-  typeof event === 'number' && event & CONTROL ? (sharedCodes().find(([own]) => own === (event & ~META))?.[1] ?? event) | (event & META) : event;
+  typeof event === 'number' && event & CONTROL
+    ? (sharedCodes().find(([own]) => own === (event & ~META))?.[1] ?? event) | (event & META)
+    : event;
 
 function lookUpActive(name: string, keys: Value, acceptsDefault: Value): Value {
   const events = toEvents(keys);
@@ -93,8 +102,19 @@ function readKeys(description: string): Value[] {
     const parts = /^((?:(?:[CMSsHA]|Sh)-)+)(.)$/u.exec(word);
     if (word === 'BS') return [sym('backspace')];
     if (word === 'NUL') return [charOf(0)];
-    if (!parts) return eventsOf(callNamed('read-kbd-macro', str(word), t)).map((event) => fromEvent(event instanceof Sym ? toEvent(fromEvent(event)) : event));
-    const names: Record<string, string> = { C: 'control', M: 'meta', S: 'shift', Sh: 'shift', s: 'super', H: 'hyper', A: 'alt' };
+    if (!parts)
+      return eventsOf(callNamed('read-kbd-macro', str(word), t)).map((event) =>
+        fromEvent(event instanceof Sym ? toEvent(fromEvent(event)) : event),
+      );
+    const names: Record<string, string> = {
+      C: 'control',
+      M: 'meta',
+      S: 'shift',
+      Sh: 'shift',
+      s: 'super',
+      H: 'hyper',
+      A: 'alt',
+    };
     const modifiers = parts[1].slice(0, -1).split('-');
     return [listFrom([...modifiers.map((prefix) => sym(names[prefix])), charOf(parts[2].codePointAt(0)!)])];
   });
@@ -104,35 +124,62 @@ const MAKERS = 'make-keymap make-sparse-keymap copy-keymap internal--keymap';
 
 const runningMacro: Adapter = ([macro, ...others], call) => {
   const definition = callNamed('indirect-function', macro);
-  const isKeys = Array.isArray(definition) && definition.some((key) => typeof key !== 'number' && !(key instanceof Sym && key.name.includes('-')));
+  const isKeys =
+    Array.isArray(definition) &&
+    definition.some((key) => typeof key !== 'number' && !(key instanceof Sym && key.name.includes('-')));
   return call([isKeys ? toEvents(definition) : macro, ...others]);
 };
 
 export function declareKeymaps(): void {
   adapt(`copy-keymap current-global-map current-local-map keymap-parent`, notingResult);
-  define('keymapp', [object], 'Whether OBJECT is a keymap, or a symbol whose function is one.', (value) => Boolean(keymapOf(value)));
+  define('keymapp', [object], 'Whether OBJECT is a keymap, or a symbol whose function is one.', (value) =>
+    Boolean(keymapOf(value)),
+  );
   adapt('consp listp', ([value], call) => !isKeymapObject(value) && call([value]));
   adapt('atom nlistp', ([value], call) => isKeymapObject(value) || call([value]));
   adapt('type-of', ([value], call) => (isKeymapObject(value) ? sym('keymap') : call([value])));
 
-  define('define-key', [keymap, object, object], 'Bind KEYS to DEFINITION in KEYMAP. One key may stand for a sequence of one.', defineKey);
-  define('lookup-key', [keymap, object, flag], 'The binding of KEYS in KEYMAP, or the length of their complete part.', (map, keys, acceptsDefault) => {
-    if (map === callNamed('current-global-map')) return lookUpActive('global-key-binding', keys, acceptsDefault);
-    return shownBinding(lookUpKeys(map, toEvents(keys), acceptsDefault));
-  });
+  define(
+    'define-key',
+    [keymap, object, object],
+    'Bind KEYS to DEFINITION in KEYMAP. One key may stand for a sequence of one.',
+    defineKey,
+  );
+  define(
+    'lookup-key',
+    [keymap, object, flag],
+    'The binding of KEYS in KEYMAP, or the length of their complete part.',
+    (map, keys, acceptsDefault) => {
+      if (map === callNamed('current-global-map')) return lookUpActive('global-key-binding', keys, acceptsDefault);
+      return shownBinding(lookUpKeys(map, toEvents(keys), acceptsDefault));
+    },
+  );
   for (const name of ['key-binding', 'global-key-binding', 'local-key-binding']) {
-    define(name, [object, optionalObject], 'The binding that KEYS have now.', (keys, acceptsDefault) => lookUpActive(name, keys, acceptsDefault));
+    define(name, [object, optionalObject], 'The binding that KEYS have now.', (keys, acceptsDefault) =>
+      lookUpActive(name, keys, acceptsDefault),
+    );
   }
   define('keymap-fullness', [keymap], 'How many keys KEYMAP itself binds.', keymapSize);
-  define('map-keymap', [object, keymap, flag], 'Call FUNCTION with each key of KEYMAP itself and its binding, if SORTED in order.', (fn, map, sorted) => {
-    const bindings = bindingsOf(map).map(([event, binding]) => [fromEvent(event), shownBinding(binding)]);
-    const order = ([key]: Value[]): string => `${key instanceof Cons ? 1 : 0}${key instanceof Sym ? 1 : 0}${describeKey(key)}`;
-    if (sorted) bindings.sort((a, b) => (order(a) < order(b) ? -1 : 1));
-    for (const [key, binding] of bindings) funcall(fn, key, binding);
-  });
-  define('where-is-internal', [object, optionalObject, flag, rest(object)], 'The key sequences that run DEFINITION in KEYMAPS, or with FIRST-ONLY one.',
+  define(
+    'map-keymap',
+    [object, keymap, flag],
+    'Call FUNCTION with each key of KEYMAP itself and its binding, if SORTED in order.',
+    (fn, map, sorted) => {
+      const bindings = bindingsOf(map).map(([event, binding]) => [fromEvent(event), shownBinding(binding)]);
+      const order = ([key]: Value[]): string =>
+        `${key instanceof Cons ? 1 : 0}${key instanceof Sym ? 1 : 0}${describeKey(key)}`;
+      if (sorted) bindings.sort((a, b) => (order(a) < order(b) ? -1 : 1));
+      for (const [key, binding] of bindings) funcall(fn, key, binding);
+    },
+  );
+  define(
+    'where-is-internal',
+    [object, optionalObject, flag, rest(object)],
+    'The key sequences that run DEFINITION in KEYMAPS, or with FIRST-ONLY one.',
     (definition, maps, firstOnly) => {
-      const found = toArray(callNamed('where-is-internal', definition, maps)).map((keys) => withMetaKeys(eventsOf(keys)).map((event) => fromEvent(event, true)));
+      const found = toArray(callNamed('where-is-internal', definition, maps)).map((keys) =>
+        withMetaKeys(eventsOf(keys)).map((event) => fromEvent(event, true)),
+      );
       return firstOnly ? (found[0] ?? nil) : listFrom(found);
     },
   );
@@ -141,10 +188,17 @@ export function declareKeymaps(): void {
   );
   define('single-key-description', [object], 'The name of KEY.', (key) => str(describeKey(key)));
   define('xemacs--read-keys', [text], 'The keys that DESCRIPTION names, as a vector.', readKeys);
-  define('xemacs--canonical-keys', [object], "KEYS as a vector, each in its standard spelling.", (keys) => toEvents(keys).map((event) => fromEvent(event)));
-  define('xemacs--events', [object], "KEYS, which are in XEmacs's form, in GNU's.", (keys) => packEvents(toEvents(keys).map(standardCode)));
+  define('xemacs--canonical-keys', [object], 'KEYS as a vector, each in its standard spelling.', (keys) =>
+    toEvents(keys).map((event) => fromEvent(event)),
+  );
+  define('xemacs--events', [object], "KEYS, which are in XEmacs's form, in GNU's.", (keys) =>
+    packEvents(toEvents(keys).map(standardCode)),
+  );
   adapt('execute-kbd-macro', (args, call) => call(args));
-  define('command-execute', [object, optionalObject, optionalObject], 'Run COMMAND, which may be a keyboard macro, with the pending prefix argument.',
+  define(
+    'command-execute',
+    [object, optionalObject, optionalObject],
+    'Run COMMAND, which may be a keyboard macro, with the pending prefix argument.',
     (...args) => callNamed('command-execute', ...args),
   );
 }

@@ -52,10 +52,12 @@ export function toEvent(key: Value): Value {
   const parts = key instanceof Cons ? toArray(key) : [key];
   const base = unboxed(parts.pop()!);
   let bits = 0;
-  for (const part of parts) bits |= MODIFIER_NAMES.find(([name]) => part === sym(name))?.[1] ?? error('Unknown modifier', part);
+  for (const part of parts)
+    bits |= MODIFIER_NAMES.find(([name]) => part === sym(name))?.[1] ?? error('Unknown modifier', part);
   if (typeof base === 'number') return characterEvent(base, bits);
   const name = base instanceof Sym ? base.name : base === true ? 't' : error('Unknown keysym specifier', base);
-  const code = name.length === 1 ? name.charCodeAt(0) : NAMED_KEYS.find((row) => row[0] === name || row[2] === name)?.[1];
+  const code =
+    name.length === 1 ? name.charCodeAt(0) : NAMED_KEYS.find((row) => row[0] === name || row[2] === name)?.[1];
   return code === undefined ? intern(modifierPrefix(bits) + name) : characterEvent(code, bits);
 }
 

@@ -18,8 +18,6 @@ import { guarded, onUnwind, scoped, thrownValue } from '../../core/unwind';
 import { Cons, list, listFrom, nil, type Opaque, type Printer, Sym, type Value } from '../../core/values';
 import { define, defineSpecial, names } from './definitions';
 
-
-
 class Several implements Opaque {
   readonly typeName = 'multiple-values';
 
@@ -36,7 +34,9 @@ const allOf = (result: Value): Value[] => (result instanceof Several ? result.va
 /** TAIL is the operator that evaluates a form for all its values. CATCHES counts the `catch`es that want them. */
 const state = perEditor(() => {
   const tail = new Sym('values-of');
-  tail.fn = new SpecialForm(tail.name, 1, 'Evaluate FORM for all its values.', ([form], scope) => analyseTail(form, scope));
+  tail.fn = new SpecialForm(tail.name, 1, 'Evaluate FORM for all its values.', ([form], scope) =>
+    analyseTail(form, scope),
+  );
   return { tail, catches: [] as unknown[] };
 });
 
@@ -78,7 +78,8 @@ function callForValues(fn: Value, args: Value[]): Value {
     if (definition.name === 'values-list' && args.length === 1) return new Several(toArray(args[0]));
     if (definition.name === 'eval' && args.length === 1) return funcall(fn, inTail(args[0]));
     if (definition.name === 'funcall' && args.length > 0) return callForValues(args[0], args.slice(1));
-    if (definition.name === 'apply' && args.length > 1) return callForValues(args[0], args.slice(1, -1).concat(toArray(args.at(-1)!)));
+    if (definition.name === 'apply' && args.length > 1)
+      return callForValues(args[0], args.slice(1, -1).concat(toArray(args.at(-1)!)));
   }
   if (fn instanceof Sym && names(LIST_VALUED).includes(fn.name)) return new Several(toArray(funcall(fn, ...args)));
   if (definition instanceof Closure || !isForm(definition, 'lambda')) return toCallable(fn).apply(args);
@@ -141,11 +142,17 @@ const CONSUMERS: Record<string, ((args: Value[], scope: Scope) => Node) | undefi
     const [fn, nodes] = [analyse(fnForm, scope), forms.map((form) => analyseTail(form, scope))];
     return (frame) => callForValues(fn(frame), runAll(nodes, frame).flatMap(allOf));
   },
-  'multiple-value-prog1': ([first, ...forms], scope) => analyse(listFrom([sym('prog1'), inTail(first), ...forms]), scope),
+  'multiple-value-prog1': ([first, ...forms], scope) =>
+    analyse(listFrom([sym('prog1'), inTail(first), ...forms]), scope),
 };
 
 export function declareMultipleValues(): void {
-  define('values', [rest(object)], 'Return all the arguments at once. An ordinary caller sees the first.', (values) => values[0] ?? nil);
+  define(
+    'values',
+    [rest(object)],
+    'Return all the arguments at once. An ordinary caller sees the first.',
+    (values) => values[0] ?? nil,
+  );
   define('values-list', [object], 'Return the elements of LIST as multiple values.', car);
   for (const [name, doc] of [
     ['multiple-value-call', 'Call FUNCTION with all the values of each of the FORMS.'],

@@ -49,9 +49,12 @@ function pairsOf(plist: Value): Pair[] {
 const linked = (pairs: Pair[]): Value => pairs.reduceRight((tail: Value, pair) => ((pair.cdr.cdr = tail), pair), nil);
 
 const firstPairs = (plist: Value, same: Same, dropsNil: boolean): Pair[] =>
-  pairsOf(plist).filter((pair) => (step(), findPair(plist, pair.car, same) === pair && !(dropsNil && pair.cdr.car === nil)));
+  pairsOf(plist).filter(
+    (pair) => (step(), findPair(plist, pair.car, same) === pair && !(dropsNil && pair.cdr.car === nil)),
+  );
 
-const valueOf = (plist: Value, key: Value, fallback: Value, same: Same): Value => findPair(plist, key, same)?.cdr.car ?? fallback;
+const valueOf = (plist: Value, key: Value, fallback: Value, same: Same): Value =>
+  findPair(plist, key, same)?.cdr.car ?? fallback;
 
 function withValue(plist: Value, key: Value, value: Value, same: Same): Value {
   const pair = findPair(plist, key, same);
@@ -79,27 +82,41 @@ export function declarePlistHelpers(): void {
   define('check-valid-plist', [object], 'Signal an error unless OBJECT is a proper list of even length.', check);
   for (const [lax, test, same] of FAMILIES) {
     const keys = `Keys are compared with \`${test}\`.`;
-    define(`${lax}plist-remprop`, [object, object], `Take KEY out of PLIST and return the result. ${keys}`, (plist, key) => without(plist, key, same));
-    define(`canonicalize-${lax}plist`, [object, flag], `Take repeated keys out of PLIST, and with NIL-IS-ABSENT those whose value is nil. ${keys}`,
+    define(
+      `${lax}plist-remprop`,
+      [object, object],
+      `Take KEY out of PLIST and return the result. ${keys}`,
+      (plist, key) => without(plist, key, same),
+    );
+    define(
+      `canonicalize-${lax}plist`,
+      [object, flag],
+      `Take repeated keys out of PLIST, and with NIL-IS-ABSENT those whose value is nil. ${keys}`,
       (plist, dropsNil) => linked(firstPairs(plist, same, dropsNil)),
     );
     for (const [, valueTest, sameValue] of FAMILIES) {
       const doc = `Whether two plists have the same keys, with \`${valueTest}\` values. With NIL-IS-ABSENT, nil values do not count. ${keys}`;
       define(`${lax}plists-${valueTest}`, [object, object, flag], doc, (a, b, dropsNil) => {
         const [these, those] = [a, b].map((plist) => firstPairs(plist, same, dropsNil));
-        const matches = (pair: Pair): boolean => those.some((other) => same(pair.car, other.car) && sameValue(pair.cdr.car, other.cdr.car));
+        const matches = (pair: Pair): boolean =>
+          those.some((other) => same(pair.car, other.car) && sameValue(pair.cdr.car, other.cdr.car));
         return these.length === those.length && these.every(matches);
       });
     }
   }
-  define('lax-plist-member', [object, object], 'Whether PLIST has a key `equal` to KEY.', (plist, key) => Boolean(findPair(plist, key, equal)));
+  define('lax-plist-member', [object, object], 'Whether PLIST has a key `equal` to KEY.', (plist, key) =>
+    Boolean(findPair(plist, key, equal)),
+  );
   for (const [name, field, test, same] of [
     ['remassq', 'car', 'eq', eq],
     ['remassoc', 'car', 'equal', equal],
     ['remrassq', 'cdr', 'eq', eq],
     ['remrassoc', 'cdr', 'equal', equal],
   ] as const) {
-    define(name, [object, object], `Take the elements whose ${field} is \`${test}\` to ITEM out of ALIST, and return the result.`,
+    define(
+      name,
+      [object, object],
+      `Take the elements whose ${field} is \`${test}\` to ITEM out of ALIST, and return the result.`,
       (item, alist) => deleteFromList(alist, (entry) => entry instanceof Cons && same(entry[field], item)),
     );
   }
@@ -142,8 +159,18 @@ function holderOf(value: Value): { plist: Value } {
 
 export function declarePlists(): void {
   for (const [lax, , same] of FAMILIES) {
-    define(`${lax}plist-get`, [object, object, optionalObject], "KEY's value in PLIST, or DEFAULT.", (plist, key, fallback) => valueOf(plist, key, fallback, same));
-    define(`${lax}plist-put`, [object, object, object], 'Give KEY its VALUE in PLIST, and return the result. A new key goes first.', (plist, key, value) => withValue(plist, key, value, same));
+    define(
+      `${lax}plist-get`,
+      [object, object, optionalObject],
+      "KEY's value in PLIST, or DEFAULT.",
+      (plist, key, fallback) => valueOf(plist, key, fallback, same),
+    );
+    define(
+      `${lax}plist-put`,
+      [object, object, object],
+      'Give KEY its VALUE in PLIST, and return the result. A new key goes first.',
+      (plist, key, value) => withValue(plist, key, value, same),
+    );
   }
   define('plist-member', [object, object], 'Whether PLIST has KEY.', (plist, key) => Boolean(findPair(plist, key, eq)));
 
@@ -151,8 +178,14 @@ export function declarePlists(): void {
   define('object-plist', [object], 'The properties of OBJECT: a symbol, string, extent or face.', (value) =>
     value instanceof LispRecord ? callNamed('xemacs--object-plist', value) : holderOf(value).plist,
   );
-  define('get', [object, object, optionalObject], "The value of OBJECT's PROPERTY, or DEFAULT.", (value, key, fallback) =>
-    value instanceof LispRecord ? callNamed('xemacs--object-get', value, key, fallback) : valueOf(holderOf(value).plist, key, fallback, eq),
+  define(
+    'get',
+    [object, object, optionalObject],
+    "The value of OBJECT's PROPERTY, or DEFAULT.",
+    (value, key, fallback) =>
+      value instanceof LispRecord
+        ? callNamed('xemacs--object-get', value, key, fallback)
+        : valueOf(holderOf(value).plist, key, fallback, eq),
   );
   define('put', [object, object, object], "Set OBJECT's PROPERTY to VALUE.", (value, key, stored) => {
     if (value instanceof LispRecord) callNamed('xemacs--object-put', value, key, stored);

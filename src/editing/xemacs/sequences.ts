@@ -24,7 +24,8 @@ function properList(list: Value): Value {
 }
 
 const checkedSequence = (value: Value): Value => {
-  if (value instanceof LispRecord || value instanceof LispCharTable || isKeymapObject(value)) wrongType('sequencep', value);
+  if (value instanceof LispRecord || value instanceof LispCharTable || isKeymapObject(value))
+    wrongType('sequencep', value);
   return value instanceof Cons ? properList(value) : value;
 };
 
@@ -41,8 +42,11 @@ function declareBitVectors(): void {
     checkAllocation(length);
     return new BitVector(new Array<number>(length).fill(toBit(bit)));
   });
-  define('bvconcat', [rest(object)], 'A new bit vector of the elements of SEQUENCES.', (sequences) =>
-    new BitVector(sequences.map(asVector).flatMap(elementsOf).map(toBit)),
+  define(
+    'bvconcat',
+    [rest(object)],
+    'A new bit vector of the elements of SEQUENCES.',
+    (sequences) => new BitVector(sequences.map(asVector).flatMap(elementsOf).map(toBit)),
   );
 }
 
@@ -67,17 +71,25 @@ function declareArrays(): void {
     array.bits.fill(toBit(value));
     return array;
   });
-  adapt('arrayp sequencep', ([value], call) =>
-    value instanceof BitVector || (!(value instanceof LispCharTable) && !isKeymapObject(value) && call([value])),
+  adapt(
+    'arrayp sequencep',
+    ([value], call) =>
+      value instanceof BitVector || (!(value instanceof LispCharTable) && !isKeymapObject(value) && call([value])),
   );
   adapt('length', ([value], call) => (value instanceof BitVector ? value.bits.length : call([checkedSequence(value)])));
   adapt('copy-sequence', ([value], call) =>
     value instanceof BitVector ? new BitVector(value.bits.slice()) : call([checkedSequence(value)]),
   );
   adapt('vconcat', (args, call) => call(args.map(checkedSequence).map(asVector)));
-  adapt('append', (args, call) => call(args.map((arg, i) => (i < args.length - 1 ? asVector(checkedSequence(arg)) : arg))));
-  adapt('concat', (args, call) => call(args.map((arg) => (arg instanceof BitVector ? arg.bits : checkedSequence(arg)))));
-  adapt('mapcar mapcan mapconcat', ([fn, sequence, ...others], call) => call([fn, asVector(checkedSequence(sequence)), ...others]));
+  adapt('append', (args, call) =>
+    call(args.map((arg, i) => (i < args.length - 1 ? asVector(checkedSequence(arg)) : arg))),
+  );
+  adapt('concat', (args, call) =>
+    call(args.map((arg) => (arg instanceof BitVector ? arg.bits : checkedSequence(arg)))),
+  );
+  adapt('mapcar mapcan mapconcat', ([fn, sequence, ...others], call) =>
+    call([fn, asVector(checkedSequence(sequence)), ...others]),
+  );
   adapt('mapc', ([fn, sequence], call) => (call([fn, asVector(checkedSequence(sequence))]), sequence));
   adapt('string-to-list string-to-vector', (args, call) => call(args.map(asVector)));
 }
@@ -87,7 +99,9 @@ function declareLists(): void {
   adapt('reverse', ([list], call) => call([properList(list)]));
   adapt('nreverse', ([list], call) => (isList(list) ? call([list]) : wrongType('consp', list)));
   adapt('sort', ([list, predicate], call) => call([anyList.convert(list), predicate]));
-  adapt('delete delq memq member assq rassq rassoc', ([item, list], call) => call([item, isList(list) ? list : properList(list)]));
+  adapt('delete delq memq member assq rassq rassoc', ([item, list], call) =>
+    call([item, isList(list) ? list : properList(list)]),
+  );
   define('assoc', [object, object], 'The first element of ALIST whose car is `equal` to KEY.', (key, alist) =>
     findEntry(isList(alist) ? alist : properList(alist), (entry) => equal(entry.car, key)),
   );
@@ -130,11 +144,15 @@ function declareCommonLisp(): void {
     isNamed(type, 'bit-vector') ? likeModel(new BitVector([]), make(sym('vector'))) : make(type);
   adapt('concatenate', ([type, ...args], call) => typed(type, (made) => call([made, ...args.map(asVector)])));
   adapt('map', ([type, fn, ...args], call) => typed(type, (made) => call([made, fn, ...args.map(asVector)])));
-  adapt('merge', ([type, a, b, ...args], call) => typed(type, (made) => call([made, asVector(a), asVector(b), ...args])));
+  adapt('merge', ([type, a, b, ...args], call) =>
+    typed(type, (made) => call([made, asVector(a), asVector(b), ...args])),
+  );
   adapt('coerce', ([value, type], call) => {
     if (isNamed(type, 'character')) return value instanceof Char ? value : boxed(call([value, type]));
     if (isNamed(type, 'integer') || isNamed(type, 'float')) return call([unboxed(value), type]);
-    return isNamed(type, 'string') || isNamed(type, 'array') ? call([value, type]) : typed(type, (made) => call([asVector(value), made]));
+    return isNamed(type, 'string') || isNamed(type, 'array')
+      ? call([value, type])
+      : typed(type, (made) => call([asVector(value), made]));
   });
 }
 

@@ -20,7 +20,8 @@ class WeakList implements Opaque {
   constructor(readonly kind: string) {}
 
   get list(): Value {
-    const list = this.shown?.deref() ?? listFrom(this.elements.map((get) => get()).filter((item) => item !== undefined));
+    const list =
+      this.shown?.deref() ?? listFrom(this.elements.map((get) => get()).filter((item) => item !== undefined));
     return (this.list = list);
   }
 
@@ -34,9 +35,14 @@ class WeakList implements Opaque {
     if (!isCollectable(item)) return always(item);
     const reference = new WeakRef(item);
     if (this.kind === 'simple' || !(item instanceof Cons)) return derefLater(reference, undefined);
-    const parts = this.kind === 'key-assoc' ? [item.car] : this.kind === 'value-assoc' ? [item.cdr] : [item.car, item.cdr];
+    const parts =
+      this.kind === 'key-assoc' ? [item.car] : this.kind === 'value-assoc' ? [item.cdr] : [item.car, item.cdr];
     const anchors = parts.filter(isCollectable);
-    if (this.kind !== 'full-assoc') return derefLater(reference, anchors.reduce((held: object, anchor) => new WeakMap([[anchor, held]]), item));
+    if (this.kind !== 'full-assoc')
+      return derefLater(
+        reference,
+        anchors.reduce((held: object, anchor) => new WeakMap([[anchor, held]]), item),
+      );
     return derefLater(reference, anchors.length < 2 ? item : new WeakMap(anchors.map((anchor) => [anchor, item])));
   }
 
@@ -62,10 +68,19 @@ function derefLater(reference: WeakRef<Value & object>, keeper: object | undefin
 export function declareWeakLists(): void {
   const weakList = checked('weak-list', 'weak-list-p', (value) => value instanceof WeakList);
   define('weak-list-p', [object], 'Whether OBJECT is a weak list.', (value) => value instanceof WeakList);
-  define('make-weak-list', [optionalObject], 'A new weak list. TYPE is `simple`, `assoc`, `key-assoc`, `value-assoc` or `full-assoc`.',
-    (type) => new WeakList(KINDS.find((kind) => type === nil || isNamed(type, kind)) ?? error('Invalid weak list type', type)),
+  define(
+    'make-weak-list',
+    [optionalObject],
+    'A new weak list. TYPE is `simple`, `assoc`, `key-assoc`, `value-assoc` or `full-assoc`.',
+    (type) =>
+      new WeakList(KINDS.find((kind) => type === nil || isNamed(type, kind)) ?? error('Invalid weak list type', type)),
   );
   define('weak-list-type', [weakList], 'The type that WEAK was made with.', ({ kind }) => sym(kind));
   define('weak-list-list', [weakList], 'The elements of WEAK that are still in use elsewhere.', (weak) => weak.list);
-  define('set-weak-list-list', [weakList, object], 'Make LIST the contents of WEAK.', (weak, list) => (weak.list = list));
+  define(
+    'set-weak-list-list',
+    [weakList, object],
+    'Make LIST the contents of WEAK.',
+    (weak, list) => (weak.list = list),
+  );
 }
