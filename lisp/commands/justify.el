@@ -99,6 +99,17 @@ EOP means that it ends a paragraph.  NOSQUEEZE keeps runs of spaces."
   "Return the ends of the active region, or point twice."
   (if mark-active (list (region-beginning) (region-end)) (list (point) (point))))
 
+(defun justify--paragraph-edge (position direction limit)
+  "Return the edge in DIRECTION of the paragraph whose text is nearest POSITION, looking as far as LIMIT."
+  (goto-char position)
+  (cond ((> direction 0) (skip-chars-backward " \t\n" limit))
+        ((bolp) (skip-chars-forward "\n" limit) (goto-char (min limit (1+ (point))))))
+  (if (not use-hard-newlines)
+      (forward-paragraph direction)
+    (let ((paragraph-start ".") (paragraph-ignore-fill-prefix t))
+      (forward-paragraph direction)))
+  (point))
+
 (defun set-justification (begin end style &optional whole-par)
   "Give the text from BEGIN to END the justification STYLE, and fill it.
 WHOLE-PAR extends that to whole paragraphs."
@@ -107,22 +118,13 @@ WHOLE-PAR extends that to whole paragraphs."
                          (when (equal name "") (error ""))
                          (list (intern name) t))))
   (save-excursion
-    (save-restriction
-      (when whole-par
-        (let ((paragraph-ignore-fill-prefix (or use-hard-newlines paragraph-ignore-fill-prefix))
-              (paragraph-start (if use-hard-newlines "." paragraph-start)))
-          (goto-char begin)
-          (while (and (bolp) (not (eobp))) (forward-char))
-          (backward-paragraph)
-          (setq begin (point))
-          (goto-char end)
-          (skip-chars-backward " \t\n" begin)
-          (forward-paragraph)
-          (setq end (point))))
-      (narrow-to-region (point-min) end)
-      (unjustify-region begin)
-      (put-text-property begin (point-max) 'justification style)
-      (fill-region begin (point-max) nil t))))
+    (let ((from (if whole-par (justify--paragraph-edge begin -1 (point-max)) begin))
+          (to (if whole-par (justify--paragraph-edge end 1 begin) end)))
+      (save-restriction
+        (narrow-to-region (point-min) to)
+        (unjustify-region from)
+        (add-text-properties from (point-max) (list 'justification style))
+        (fill-region from (point-max) nil t)))))
 
 (defmacro justify--define-setter (style)
   "Define the command that sets the justification STYLE."
