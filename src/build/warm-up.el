@@ -16,7 +16,7 @@
     (write-region nil nil file nil 0)
     (insert-file-contents file)
     (goto-char (point-min))
-    (capitalize-word 1)
+    (capitalize-word 2)
     (let* ((case-fold-search nil) (words nil))
       (save-excursion
         (while (re-search-forward "\\(\\w+\\) [(0-9]" nil t)
@@ -26,3 +26,10 @@
       (dolist (word (mapcar (lambda (word) (concat word "!")) (nreverse words)))
         (catch 'done (cond ((equal word "") (throw 'done `(,word ,@words)))))))
     (condition-case nil (delete-region (point) (line-end-position)) (error nil))))
+
+(cl-defstruct warm-up-record name)
+
+(defun warm-up-macros (form)
+  (pcase form (`(,a ,b) (cl-loop for i below a sum (seq-length b)))))
+
+(warm-up-macros '(2 [1]))

@@ -66,10 +66,9 @@ export class Library {
     const entries = this.entriesOf(symbol.name);
     if (entries === undefined) return;
     const { units } = this.image;
-    this.attach(
-      symbol,
-      entries.filter(({ unit }) => !units[unit].onRequest),
-    );
+    const visible = entries.filter(({ unit }) => !units[unit].onRequest);
+    this.attach(symbol, visible);
+    if (visible.length === entries.length) return;
     for (const unit of this.started) if (units[unit].onRequest) this.attachFrom(unit, symbol, entries);
   };
 
@@ -102,15 +101,14 @@ export class Library {
 
   private attach(symbol: Sym, entries: Entry[]): void {
     const functions = entries.filter(({ kind }) => kind === 'function' || kind === 'callable');
-    const values = entries.filter(({ kind }) => kind === 'variable');
-    const properties = entries.filter(({ kind }) => kind.startsWith(':'));
     if (functions.length > 0) {
       symbol.callee = undefined;
-      symbol.pendingFunction = {
-        ...this.pending('pendingFunction', functions),
-        isPlainFunction: functions[0].kind === 'function',
-      };
+      const { force } = this.pending('pendingFunction', functions);
+      symbol.pendingFunction = { force, isPlainFunction: functions[0].kind === 'function' };
+      if (functions.length === entries.length) return;
     }
+    const values = entries.filter(({ kind }) => kind === 'variable');
+    const properties = entries.filter(({ kind }) => kind.startsWith(':'));
     if (values.length > 0) {
       symbol.pendingValue = this.pending('pendingValue', values, symbol.pendingValue);
       symbol.value = undefined;

@@ -105,7 +105,7 @@ export function analyseLater(form: Value, scope: Scope, exit: ExitSite | undefin
 /** Run NODES in order and give the last one's value. */
 export function sequence(nodes: Node[]): Node {
   if (nodes.length <= 1) return nodes[0] ?? constant(nil);
-  const [first, second, third] = nodes;
+  const { 0: first, 1: second, 2: third } = nodes;
   if (nodes.length === 2) return (frame) => (first(frame) === EXITING ? EXITING : second(frame));
   if (nodes.length === 3)
     return (frame) => (first(frame) === EXITING || second(frame) === EXITING ? EXITING : third(frame));
@@ -198,8 +198,9 @@ function namedCall(cell: Sym, form: Cons, scope: Scope, exit: ExitSite | undefin
 }
 
 function callNode(cell: Sym, args: Node[], unresolved: Node): Node {
-  const [a, b, c] = args;
-  const [slotA = 0, slotB = 0] = args.map((arg) => arg.slot);
+  const { 0: a, 1: b, 2: c } = args;
+  const slotA = args.at(0)?.slot ?? 0;
+  const slotB = args.at(1)?.slot ?? 0;
   switch (args.length) {
     case 0:
       return (frame) => (cell.callee === undefined ? unresolved(frame) : cell.callee.call0());

@@ -16,6 +16,9 @@ for (const char of '"\';()[]#`,') ENDS_SYMBOL[char.charCodeAt(0)] = 1;
 const endsSymbol = (unit: number): boolean => (unit < 128 ? unit === END || ENDS_SYMBOL[unit] === 1 : unit === 0xa0);
 const RADIXES: Record<string, number | undefined> = { x: 16, X: 16, o: 8, O: 8, b: 2, B: 2 };
 
+/** Most of a program is these. Much reading happens before the engine has warmed up, when a regexp is far quicker. */
+const PLAIN_SYMBOL = /[ \n\t]*((?:[a-z:&*<=>]|--)[-\w:&*<=>/+]*)(?=[ \n)])/y;
+
 /** Stands for the `.` of a dotted pair. */
 const DOT = new Sym('.');
 
@@ -67,10 +70,20 @@ export class Reader extends Scanner {
   readList(): Value {
     const head = new Cons(nil, nil);
     for (let last = head; ;) {
+      PLAIN_SYMBOL.lastIndex = this.offset;
+      const plain = PLAIN_SYMBOL.exec(this.text);
+      if (plain !== null) {
+        this.offset = PLAIN_SYMBOL.lastIndex;
+        last = last.cdr = new Cons(intern(plain[1]), nil);
+        continue;
+      }
       const unit = this.skipSpace();
-      if (this.accept(')')) return head.cdr;
+      if (unit === 41) {
+        this.offset++;
+        return head.cdr;
+      }
       if (unit === 93 && this.accept(']')) this.invalid('] in a list');
-      const item = this.readItem();
+      const item = unit === 40 && this.dialect === undefined ? (this.offset++, this.readList()) : this.readItem();
       if (item !== DOT) last = last.cdr = new Cons(item, nil);
       else {
         last.cdr = this.readObject();
