@@ -21,7 +21,7 @@
 (defun documentation-property (symbol property &optional raw)
   "Return the docstring in PROPERTY of SYMBOL, passed through `substitute-command-keys' unless RAW."
   (let* ((variable (eq property 'variable-documentation))
-         (stored (progn (when variable (boundp symbol)) (get symbol property)))
+         (stored (get symbol property))
          (text (cond (stored (eval stored t))
                      ((not variable) nil)
                      ((eq symbol (indirect-variable symbol)) (internal--built-in-doc symbol))

@@ -70,6 +70,7 @@
       (let* ((tag (sgml--next-tag nil))
              (partner (and tag (eq (sgml-tag-type tag) 'open) (save-excursion (sgml--partner tag (lambda () (sgml--next-tag nil)))))))
         (cond ((and partner (sgml-tag-end partner)) (goto-char (sgml-tag-end partner)))
+              ((and tag (eq (sgml-tag-type tag) 'empty)))
               (t (setq paired nil) (unless tag (goto-char (point-max)))))))))
 
 (defun sgml-skip-tag-backward (count)

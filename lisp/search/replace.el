@@ -4,7 +4,7 @@
 (defvar query-replace-defaults nil "Recent replacements, as (FROM . TO).")
 (defvar query-replace-from-history-variable 'query-replace-history "The history of what to replace.")
 (defvar query-replace-to-history-variable 'query-replace-history "The history of what to replace with.")
-(defvar query-replace-from-to-separator " → " "What stands between the halves of a replacement in the history.")
+(defcustom query-replace-from-to-separator " → " "What stands between the halves of a replacement in the history." :type 'sexp)
 (defvar replace-count 0 "How many replacements were made so far, for `\\#'.")
 
 (defun query-replace-descr (string)

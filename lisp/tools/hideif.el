@@ -40,7 +40,7 @@
   (hideif--leave -1))
 
 (defun forward-ifdef (&optional count)
-  "Move past the ends of COUNT conditionals, or back if that is negative."
+  "Move to the ends of COUNT conditionals, or back if that is negative."
   (interactive "p")
   (dotimes (_ (abs (or count 1)))
     (beginning-of-line)
@@ -48,8 +48,7 @@
         (progn (unless (hif-looking-at-endif) (hideif--step -1))
                (unless (hif-looking-at-ifX) (hideif--leave -1)))
       (unless (hif-looking-at-ifX) (hideif--step 1))
-      (unless (hif-looking-at-endif) (hideif--leave 1))
-      (forward-line 1))))
+      (unless (hif-looking-at-endif) (hideif--leave 1)))))
 
 (defun backward-ifdef (&optional count)
   "Move back to the starts of COUNT conditionals."

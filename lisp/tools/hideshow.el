@@ -105,7 +105,9 @@ START is a regexp, or a list of one and the number of its group that opens the b
   (let ((block (and hs-minor-mode (or (hideshow--comment) (and (hs-find-block-beginning) (hideshow--block))))))
     (when block
       (hideshow--hide block)
-      (goto-char (if to-end (nth 2 block) (if (eq (nth 4 block) 'code) (min (1+ (car block)) (nth 1 block)) (car block))))
+      (goto-char (cond (to-end (nth 2 block))
+                       ((eq (nth 4 block) 'code) (min (1+ (car block)) (nth 1 block)))
+                       (t (min (nth 1 block) (+ (car block) (current-column))))))
       (run-hooks 'hs-hide-hook))))
 
 (defun hideshow--hidden ()

@@ -10,3 +10,7 @@
 (defvar-local selective-display-ellipses t "Whether a display marks selectively hidden lines.")
 (defvar message-truncate-lines nil "Whether a display cuts off long messages.")
 (defvar non-essential nil "Whether the running code should avoid disturbing the user.")
+(defvar menu-bar-options-menu (make-sparse-keymap "Options") "The Options menu of a display.")
+(defvar menu-bar-edit-menu (make-sparse-keymap "Edit") "The Edit menu of a display.")
+(defvar menu-bar-file-menu (make-sparse-keymap "File") "The File menu of a display.")
+(defvar menu-bar-tools-menu (make-sparse-keymap "Tools") "The Tools menu of a display.")

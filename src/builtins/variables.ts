@@ -19,7 +19,13 @@ import {
 } from '../core/variables';
 
 defun('symbol-value', [symbol], "SYMBOL's dynamic value.", getValue);
-defun('boundp', [symbol], 'Whether SYMBOL has a dynamic value.', (cells) => findValue(cells) !== undefined);
+defun(
+  'boundp',
+  [symbol],
+  'Whether SYMBOL has a dynamic value.',
+  // Packages ask this of every symbol, and computing all the library's initial values would be slow.
+  (cells) => cells.pendingValue !== undefined || findValue(cells) !== undefined,
+);
 defun('default-boundp', [symbol], 'Whether SYMBOL has a default value.', (cells) => findDefault(cells) !== undefined);
 defun('special-variable-p', [symbol], 'Whether SYMBOL is always bound dynamically.', (cells) => cells.special);
 

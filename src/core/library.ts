@@ -46,6 +46,10 @@ interface Entry {
   end: number;
 }
 
+/** Asking for any other property leaves the variable unread, so that a walk over all symbols stays cheap. */
+const SET_BY_DEFINING_A_VARIABLE =
+  /^(variable-documentation|(standard|saved|theme|force)-value|custom-.*|(risky|safe)-local-variable|permanent-local)$/;
+
 export const BUCKET_COUNT = 1021;
 
 export function bucketOf(name: string): number {
@@ -120,7 +124,7 @@ export class Library {
       const { force } = this.pending('pendingPlist', properties, earlier);
       const covers = (property: Value): boolean =>
         earlier !== undefined ||
-        values.length > 0 ||
+        (values.length > 0 && property instanceof Sym && SET_BY_DEFINING_A_VARIABLE.test(property.name)) ||
         properties.some(({ kind }) => kind === ':' || (property instanceof Sym && kind === `:${property.name}`));
       symbol.pendingPlist = {
         covers,

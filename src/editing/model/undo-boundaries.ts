@@ -71,6 +71,8 @@ export function addCommandBoundary(): void {
     run.buffers = state.changed;
     state.changed = [];
   }
+  // A command may have pushed entries of its own without changing any text.
+  closeStep();
   run.requested = false;
   notePoint();
 }
