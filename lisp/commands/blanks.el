@@ -77,7 +77,7 @@ Without ARG, join all the lines from BEG to END, which an active region supplies
                       (cons current-prefix-arg (and (use-region-p) (list (region-beginning) (region-end))))))
   (let ((limit (and beg (not arg) (save-excursion (goto-char beg) (line-end-position)))))
     (when (and limit (> end limit)) (goto-char end))
-    (when beg (setq deactivate-mark t))
+    (setq deactivate-mark t)
     (if (and limit (> end limit))
         (while (> (line-beginning-position) limit)
           (beginning-of-line)

@@ -119,7 +119,7 @@ If there is none, move forward to the first."
   "Return the text properties at POS that a new newline there should have."
   (let ((rest (text-properties-at pos)) kept)
     (while rest
-      (unless (eq (car rest) 'composition) (setq kept (nconc kept (list (car rest) (cadr rest)))))
+      (unless (eq (car rest) 'composition) (setq kept `(,(car rest) ,(cadr rest) . ,kept)))
       (setq rest (cddr rest)))
     kept))
 

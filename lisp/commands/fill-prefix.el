@@ -8,11 +8,11 @@
 (defvar adaptive-fill-function #'ignore "A function that returns the prefix of the line at point, or nil.")
 (defvar fill-individual-varying-indent nil "Whether a change of indentation does not start a paragraph.")
 
-(defun set-fill-prefix (&optional arg)
-  "Make the text between the left margin and point the fill prefix.  With ARG, unset it."
-  (interactive "P")
+(defun set-fill-prefix ()
+  "Make the text between the left margin and point the fill prefix."
+  (interactive)
   (let ((margin (save-excursion (move-to-left-margin) (point))))
-    (setq fill-prefix (and (not arg) (< margin (point)) (buffer-substring margin (point)))))
+    (setq fill-prefix (and (< margin (point)) (buffer-substring margin (point)))))
   (if fill-prefix (message "fill-prefix: \"%s\"" fill-prefix) (message "fill-prefix cancelled")))
 
 (defun fill-match-adaptive-prefix ()

@@ -41,6 +41,15 @@
 
 ;;; Joining
 
+(defun fill--spaces-to-keep ()
+  "Return how many spaces belong at point, going by the text before any closing marks.  Moves point."
+  (skip-chars-backward " \"')]}")
+  (pcase (char-before)
+    (?\n 0)
+    (?: (if colon-double-space 2 1))
+    ((or ?. ?! ??) (if sentence-end-double-space 2 1))
+    (_ 1)))
+
 (defun canonically-space-region (beg end)
   "Leave one space between the words from BEG to END, or two after a sentence."
   (interactive "*r")
@@ -54,9 +63,7 @@
         (while (and (< (point) limit) (re-search-forward runs limit t))
           (let* ((to (point))
                  (from (progn (skip-chars-backward " " (match-beginning 0)) (point)))
-                 (keep (if (if (match-end 1) sentence-end-double-space
-                             (and colon-double-space (eq (char-before) ?:)))
-                           2 1)))
+                 (keep (if (match-end 1) (if sentence-end-double-space 2 1) (fill--spaces-to-keep))))
             (goto-char to)
             (when (< (+ from keep) to) (delete-region (+ from keep) to)))))
       (set-marker limit nil)
@@ -251,7 +258,7 @@ JUSTIFY and NOSQUEEZE are as for `fill-region-as-paragraph'."
         (and special (not (eq special t))
              (let ((fill-paragraph-function t) (fill-paragraph-handle-comment nil))
                (funcall special justify))))
-      (and fill-paragraph-handle-comment (bound-and-true-p comment-start)
+      (and fill-paragraph-handle-comment (bound-and-true-p comment-start) (string-blank-p comment-end)
            (let ((fill-paragraph-handle-comment nil))
              (fill-comment-paragraph justify)))
       (fill--plain-paragraph justify)))

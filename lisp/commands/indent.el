@@ -202,8 +202,8 @@ If INTERACTIVE and there is no ARG, let the arrow keys shift them."
         (setq deactivate-mark nil)))))
 
 (defun indent--least (start end)
-  "Return the smallest indentation of the lines with text from START to END."
-  (let ((least (save-excursion (goto-char start) (current-indentation))))
+  "Return the smallest indentation of the lines with text from START to END, or nil if there are no lines."
+  (let ((least (save-excursion (goto-char start) (and (< (line-beginning-position) end) (current-indentation)))))
     (indent--each-line (save-excursion (goto-char start) (line-beginning-position)) end
                        (lambda () (unless (looking-at "[ \t]*$") (setq least (min least (current-indentation))))))
     least))
@@ -247,7 +247,7 @@ If INTERACTIVE and there is no ARG, let the arrow keys shift them."
       (setq before-last (and (not (eq stops tab-stop-list)) last)
             last (pop stops)))
     (cond (stops (if prev last (car stops)))
-          ((and prev (<= column last)) last)
+          ((and prev (<= column last)) (- last tab-width))
           (t (let ((interval (if before-last (- last before-last) tab-width)))
                (+ last (* interval (if prev (/ (- column last 1) interval) (1+ (/ (- column last) interval))))))))))
 

@@ -136,10 +136,11 @@ FILL pads short lines up to it."
   (interactive "*r\nP")
   (apply-on-rectangle
    (lambda (left right)
-     (let ((width (save-excursion (end-of-line) (current-column))))
+     (let ((line-end (line-end-position))
+           (width (save-excursion (end-of-line) (current-column))))
        (when (= (rectangle--reach left fill) left)
          (if (and (not fill) (<= width right))
-             (delete-region (point) (line-end-position))
+             (delete-region (point) line-end)
            (let* ((from (point)) (column (move-to-column right t)))
              (delete-region from (point))
              (indent-to column))))))
@@ -190,6 +191,8 @@ FILL pads lines that have no text to push."
 (defun string-rectangle (start end string)
   "Put STRING in place of each line of the rectangle from START to END."
   (interactive (rectangle--string-arguments "String rectangle"))
+  ;; Undoing it should bring point back here, and not to the first line.
+  (when (listp buffer-undo-list) (push (point) buffer-undo-list))
   (goto-char (apply-on-rectangle #'string-rectangle-line start end string t)))
 
 (defalias 'replace-rectangle #'string-rectangle)

@@ -23,7 +23,9 @@
 
 (defun rectangle--go-to-column (column)
   "Move toward COLUMN, and return the corner to remember if the line cannot reach it."
-  (and (/= (move-to-column column) column) (cons (point) column)))
+  (let ((reached (move-to-column column)))
+    (when (> reached column) (backward-char))
+    (and (/= reached column) (cons (point) column))))
 
 (defun rectangle--point-column ()
   "Return the column of the corner at point."
@@ -94,16 +96,9 @@ ARG is as for `exchange-point-and-mark'."
 (defun rectangle-forward-char (&optional n)
   "Move the corner N columns right, even past the end of the line."
   (interactive "p")
-  (dotimes (_ (abs (or n 1)))
-    (let* ((step (if (< (or n 1) 0) -1 1))
-           (column (rectangle--point-column))
-           (target (max 0 (+ column step))))
-      ;; Unlike a tab, a wide character is passed whole.
-      (when (and (= column (current-column)) (not (if (< step 0) (bolp) (eolp)))
-                 (not (eq (if (< step 0) (char-before) (char-after)) ?\t)))
-        (forward-char step)
-        (setq target (current-column)))
-      (setq rectangle--point-corner (rectangle--go-to-column target)))))
+  (let ((target (+ (rectangle--point-column) (or n 1))))
+    (when (< target 0) (ding))
+    (setq rectangle--point-corner (rectangle--go-to-column (max target 0)))))
 
 (defun rectangle-backward-char (&optional n)
   "Move the corner N columns left."

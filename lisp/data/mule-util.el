@@ -22,7 +22,7 @@ ELLIPSIS, a string or t for the usual one, ends a result that was cut
 short.  AS-PROPERTY keeps the rest, and displays the ellipsis over it."
   (let* ((start-column (or start-column 0))
          (mark (cond ((stringp ellipsis) ellipsis) (ellipsis (truncate-string-ellipsis)) (t "")))
-         (width (string-width string))
+         (width (progn (length string) (string-width string)))
          (start (mule-util--reach string start-column))
          (pad (lambda (count) (and padding (> count 0) (make-string count padding)))))
     (if (< (cdr start) start-column)

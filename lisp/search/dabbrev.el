@@ -97,7 +97,10 @@ DIRECTION is positive to look only back and negative only ahead.  BUFFERS come l
 The words in TRIED are left out, and the search ahead starts at AHEAD."
   (let* ((fold (dabbrev--folds-p abbrev)) (char (dabbrev--char)) (seen (make-hash-table :test #'equal))
          (merge (and fold (dabbrev--option dabbrev-case-distinction 'case-replace)))
-         (scan (lambda (from backward) (let ((case-fold-search fold)) (dabbrev--scan abbrev char from backward)))))
+         (scan (lambda (from backward)
+                 (save-restriction
+                   (widen)
+                   (let ((case-fold-search fold)) (dabbrev--scan abbrev char from backward))))))
     (dolist (word tried) (puthash (if merge (downcase word) word) t seen))
     (seq-filter (lambda (candidate)
                   (let ((key (if merge (downcase (car candidate)) (car candidate))))

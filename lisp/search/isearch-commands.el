@@ -169,12 +169,17 @@
   (setq isearch-yank-flag t)
   (isearch-process-search-string string (isearch--describe string)))
 
+(defvar isearch--yank-prev-point nil "Where the text that a failing search last took from the buffer ended.")
+
 (defun isearch-yank-internal (jumpform)
   "Add the text from the end of the match to the position that JUMPFORM returns."
   (isearch-yank-string
    (save-excursion
      (unless isearch-forward (goto-char (or isearch-other-end (point))))
-     (buffer-substring-no-properties (point) (funcall jumpform)))))
+     (when (and isearch--yank-prev-point (not isearch-success)) (goto-char isearch--yank-prev-point))
+     (let ((start (point)) (end (funcall jumpform)))
+       (unless isearch-success (setq isearch--yank-prev-point end))
+       (buffer-substring-no-properties start end)))))
 
 (defun isearch--yank-over (move count)
   "Add the text after the match that MOVE, given COUNT, goes over."

@@ -162,6 +162,7 @@ REPLACEMENTS is a string, a list of strings to use REPEAT-COUNT times each, or
                    (set-match-data match)))
                (if (eq mode 'all)
                    (replace--replace)
+                 (undo-boundary)
                  (setq mode (replace--ask (or map query-replace-map)))
                  (when (memq mode '(all-buffers next-buffer)) (setq other-buffers t))
                  (when (eq mode 'all-buffers) (setq mode 'all))))))

@@ -136,6 +136,7 @@ With INTERACTIVE, a failure is a `user-error'."
 
 (defun defuns--select (count)
   "Mark COUNT definitions, starting with the one at or after point."
+  (push-mark)
   (let* ((origin (point))
          (start (progn (ignore-errors (beginning-of-defun-comments)) (point)))
          (end (progn (end-of-defun) (point))))

@@ -64,6 +64,16 @@
         (skip-chars-forward "'( \t\n")
         (ignore-errors (buffer-substring-no-properties (point) (progn (forward-sexp 1) (point))))))))
 
+(defun lisp-mode--narrow-to-string ()
+  "In a string, narrow to between its start and the end of the first expression on that line."
+  (let* ((state (syntax-ppss))
+         (end (and (nth 3 state)
+                   (save-excursion
+                     (goto-char (nth 8 state))
+                     (beginning-of-line)
+                     (ignore-errors (forward-sexp) (point))))))
+    (when end (narrow-to-region (nth 8 state) end))))
+
 (defun lisp-fill-paragraph (&optional justify)
   "Fill the comment or the paragraph of a docstring at point.  JUSTIFY is as for `fill-paragraph'."
   (interactive "P")
@@ -74,7 +84,9 @@
             (fill-column (if (and (derived-mode-p 'emacs-lisp-mode) (integerp emacs-lisp-docstring-fill-column))
                              emacs-lisp-docstring-fill-column
                            fill-column)))
-        (fill-paragraph justify))
+        (save-restriction
+          (lisp-mode--narrow-to-string)
+          (fill-paragraph justify)))
       t))
 
 (defun lisp-mode--font-lock-defaults (keywords ignore-case)

@@ -233,9 +233,8 @@ By default the key that was typed picks them from `insert-pair-alist'."
     (let ((closer (point)))
       (back-to-indentation)
       (and (= closer (point))
-           (not (let ((state (progn (beginning-of-line) (syntax-ppss (max (point-min) (1- (point)))))))
-                  (or (nth 3 state) (nth 4 state) (nth 5 state))))
-           (> (line-number-at-pos closer) 1)))))
+           (not (let ((state (progn (beginning-of-line) (backward-char) (syntax-ppss))))
+                  (or (nth 3 state) (nth 4 state) (nth 5 state))))))))
 
 (defun move-past-close-and-reindent ()
   "Move past the next closing bracket, pulling it up to its list, and start a new line."

@@ -28,7 +28,7 @@ function families(): Record<Exclude<EditKind, 'excursions'>, Arbitrary<string>[]
     [1, fc.nat(20)],
     [2, marker],
   );
-  const property = weighted([4, wordOf("'p 'q")], [1, wordOf("'front-sticky 'rear-nonsticky")]);
+  const property = weighted([4, wordOf("'p 'q")], [1, wordOf("'front-sticky 'rear-nonsticky 'field 'invisible 'read-only")]);
   const value = wordOf("1 2 t nil '(p)");
   const plain = texts({ maxLength: 5 }).map(lispString);
   const string = weighted([4, plain], [1, source`(propertize ${plain} ${property} ${value})`]);
@@ -46,6 +46,16 @@ function families(): Record<Exclude<EditKind, 'excursions'>, Arbitrary<string>[]
       source`(and (re-search-forward ${wordOf('"a" "\\\\w+" "." "$"')} nil t) (replace-match ${plain} ${flag} t))`,
       source`(insert-buffer-substring (current-buffer) ${at} ${at})`,
       source`(buffer-substring ${at} ${at})`,
+      source`(transpose-regions ${at} ${at} ${at} ${at} ${flag})`,
+      source`(translate-region ${at} ${at} (make-string 98 ?z))`,
+      source`(${wordOf('upcase-word downcase-word capitalize-word')} ${count})`,
+      source`(upcase-initials-region ${at} ${at})`,
+      source`(indent-to ${fc.nat(20)} ${fc.nat(2)})`,
+      source`(move-to-column ${fc.nat(12)} t)`,
+      source`(${wordOf('delete-field field-string field-beginning field-end')} ${at})`,
+      source`(compare-buffer-substrings nil ${at} ${at} nil ${at} ${at})`,
+      wordOf('(undo-boundary) (undo-boundary) (buffer-size) (erase-buffer)'),
+      fc.constant('(progn (undo-boundary) (primitive-undo 1 (cdr buffer-undo-list)) nil)'),
     ],
     motion: [
       source`(goto-char ${at})`,
@@ -53,7 +63,13 @@ function families(): Record<Exclude<EditKind, 'excursions'>, Arbitrary<string>[]
       source`(move-to-column ${fc.nat(10)})`,
       source`(${wordOf('skip-chars-forward skip-chars-backward')} ${wordOf('"a-z" "^a"')})`,
       source`(${wordOf('search-forward search-backward')} "a" nil ${wordOf('t 1')})`,
-      source`(${wordOf('char-after char-before')} ${at})`,
+      source`(${wordOf('char-after char-before position-bytes')} ${at})`,
+      source`(${wordOf('line-beginning-position line-end-position forward-comment')} ${count})`,
+      source`(${wordOf('skip-syntax-forward skip-syntax-backward')} ${wordOf('"w" "^w" "-."')})`,
+      source`(scan-lists ${at} ${count} ${wordOf('0 1 -1')})`,
+      source`(scan-sexps ${at} ${count})`,
+      source`(count-lines ${at} ${at})`,
+      source`(constrain-to-field ${at} ${at} ${flag} ${flag})`,
       source`(${wordOf('current-column bolp eolp bobp eobp following-char preceding-char line-number-at-pos')})`,
     ],
     markers: [
@@ -65,6 +81,10 @@ function families(): Record<Exclude<EditKind, 'excursions'>, Arbitrary<string>[]
     properties: [
       source`(put-text-property ${at} ${at} ${property} ${value})`,
       source`(${wordOf('add-text-properties set-text-properties remove-text-properties')} ${at} ${at} (list ${property} ${value}))`,
+      source`(remove-list-of-text-properties ${at} ${at} (list ${property}))`,
+      source`(add-face-text-property ${at} ${at} ${wordOf("'bold 'italic")} ${flag})`,
+      source`(${wordOf('text-property-any text-property-not-all')} ${at} ${at} ${property} ${wordOf('1 nil')})`,
+      source`(${wordOf('text-properties-at next-property-change previous-property-change next-char-property-change')} ${at})`,
       source`(${wordOf('get-text-property get-char-property get-pos-property')} ${at} ${property})`,
       source`(${wordOf('next previous')}-single-${fc.constantFrom('', 'char-')}property-change ${at} ${property})`,
     ],
@@ -73,6 +93,8 @@ function families(): Record<Exclude<EditKind, 'excursions'>, Arbitrary<string>[]
       source`(move-overlay ${overlay} ${at} ${at})`,
       source`(overlay-put ${overlay} ${wordOf("'p 'evaporate 'priority")} ${wordOf('1 2 nil')})`,
       source`(delete-overlay ${overlay})`,
+      source`(setq ${overlay} (copy-overlay ${overlay}))`,
+      source`(remove-overlays ${at} ${at})`,
       source`(length (overlays-in ${at} ${at}))`,
       source`(length (overlays-at ${at}))`,
       source`(${wordOf('next previous')}-overlay-change ${at})`,

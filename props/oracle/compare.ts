@@ -13,6 +13,8 @@ export interface CompareOptions {
   seed?: number;
   /** Go on until this many distinct differences are found. The default is 1. */
   maxDifferences?: number;
+  /** Whether to shrink each difference, which takes most of the time when there are many. The default is true. */
+  shrink?: boolean;
   /** How long one program may take. The default is 5,000. */
   timeoutMs?: number;
   /** The Emacs to run. The default is "emacs". */
@@ -98,7 +100,7 @@ function askElsed(editor: Editor, source: string): string {
  */
 export async function compareWithEmacs(programs: Arbitrary<string>, options: CompareOptions = {}): Promise<Comparison> {
   const { setup = '', runs = 100, maxDifferences = 1, timeoutMs = 5000, emacs = 'emacs', onDifference } = options;
-  const { seed = Math.floor(Math.random() * 2 ** 31) } = options;
+  const { seed = Math.floor(Math.random() * 2 ** 31), shrink = true } = options;
   const pair = new Pair(emacs, setup, timeoutMs);
   const counts = { runs: 0, failures: 0, unconfirmed: 0 };
   const found = new Map<string, Difference>();
@@ -122,13 +124,13 @@ export async function compareWithEmacs(programs: Arbitrary<string>, options: Com
           return true;
         }
       };
-      const parameters = { seed: seed + round * 1_000_003, numRuns: runs - counts.runs };
+      const parameters = { seed: seed + round * 1_000_003, numRuns: runs - counts.runs, endOnFailure: !shrink };
       const { numRuns, counterexample } = await fc.check(fc.asyncProperty(programs, agrees), parameters);
       if (broken) throw broken;
       counts.runs += numRuns;
       if (counterexample === null) break;
       counts.failures++;
-      const difference = (await pair.compareAfresh(counterexample[0])) ?? first!;
+      const difference = (shrink && (await pair.compareAfresh(counterexample[0]))) || first!;
       if (!found.has(difference.program)) onDifference?.(difference);
       found.set(difference.program, difference);
     }

@@ -11,7 +11,7 @@ import { isNamed, sym } from '../core/runtime';
 import { LispString, str } from '../core/strings';
 import { printToText } from '../core/syntax/printer';
 import { character, object, rest, string, unboxed } from '../core/types';
-import { Float, isNumber, type LispNumber, listFrom, nil, Sym, type Value } from '../core/values';
+import { Float, isFixnum, isNumber, type LispNumber, listFrom, nil, Sym, type Value } from '../core/values';
 import { exponential, fixed, general } from './float-format';
 import { checkStringLength } from './limits';
 import { plistPut } from './lists';
@@ -69,7 +69,10 @@ function formatNumber(value: LispNumber, directive: Directive): string {
   if (!isFinite && !isFloating && conversion !== 'd') signal('overflow-error');
   const negative = isFloating || !isFinite ? hasSignBit(double) : double <= -1;
   let prefix = negative ? '-' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
-  if (!isFinite) return prefix + (Number.isNaN(double) ? 'nan' : 'inf');
+  if (!isFinite) {
+    const length = isFloating || precision === undefined ? 0 : precision + 1 - prefix.length;
+    return prefix + (Number.isNaN(double) ? 'nan' : 'inf').padStart(length, '0');
+  }
   // Emacs shows an integer of up to 64 bits without rounding it to a float first.
   const size = typeof value === 'bigint' && Math.abs(double) < 2 ** 64 ? (negative ? -value : value) : Math.abs(double);
   let digits = isFloating ? floatDigits(size, directive) : integerDigits(value, directive);
@@ -89,6 +92,9 @@ function truncateToWidth(text: string, width: number): string {
     .join('');
 }
 
+/** Whether TEXT counts as one column, even if it is a control character. */
+const isAsciiChar = (text: string, conversion: string): boolean => conversion === 'c' && text.length === 1 && text < '\x80';
+
 function convert(given: Value, directive: Directive): string {
   const { conversion, precision } = directive;
   const value = typeof given === 'number' || conversion === 's' || conversion === 'S' ? given : unboxed(given);
@@ -97,11 +103,12 @@ function convert(given: Value, directive: Directive): string {
   if (conversion !== 's' && 'doxXefg'.includes(conversion))
     return isNumber(value) ? formatNumber(value, directive) : mismatch();
   let text: string;
-  if (conversion === 'c') text = typeof value === 'number' ? charToText(character.convert(value)) : mismatch();
-  else if (conversion === 's')
+  if (conversion === 'c' && !(value instanceof Sym)) text = isFixnum(value) ? charToText(character.convert(value)) : mismatch();
+  else if (conversion === 's' || conversion === 'c')
     text = value instanceof LispString ? value.text : value instanceof Sym ? value.name : printToText(value, false);
   else text = conversion === 'S' ? printToText(value) : error(`Invalid format operation %${conversion}`);
-  return precision === undefined ? text : truncateToWidth(text, precision);
+  if (precision === undefined || (precision > 0 && isAsciiChar(text, conversion))) return text;
+  return truncateToWidth(text, precision);
 }
 
 /** Where part of the template went in the result, in characters. ARGUMENT is a string whose text starts at `shown`. */
@@ -204,7 +211,7 @@ export function format(template: LispString, args: Value[], literal = asWritten)
           : (args[next++] ?? error('Not enough arguments for format string'));
     const text = conversion === '%' ? '%' : convert(value, directive);
     const padding =
-      directive.width === 0 || conversion === '%' ? '' : ' '.repeat(Math.max(0, directive.width - textWidth(text)));
+      directive.width === 0 || conversion === '%' ? '' : ' '.repeat(Math.max(0, directive.width - (isAsciiChar(text, conversion) ? 1 : textWidth(text))));
     const padsRight = flags.includes('-');
     if (placements) {
       const [start, from, length] = [countChars(source.slice(0, at)), countChars(output), countChars(text)];

@@ -14,6 +14,11 @@ import { checkAllocation } from './limits';
 import { deleteFromList, nconc, nthcdr } from './lists';
 import { isArray } from './predicates';
 
+/** Functions that join sequences refuse a wrong argument before they look inside any. */
+function checkSequence(value: Value): void {
+  if (!isList(value) && (!isArray(value) || value instanceof LispCharTable)) wrongType('sequencep', value);
+}
+
 export function sequenceLength(sequence: Value): number {
   if (sequence instanceof LispString || Array.isArray(sequence)) return sequence.length;
   if (isList(sequence)) return listLength(sequence);
@@ -143,15 +148,26 @@ defun(
   'A list of the elements of SEQUENCES. The last one is its tail, and is not copied.',
   (sequences) => {
     const tail = sequences.pop() ?? nil;
+    sequences.forEach(checkSequence);
     return sequences.map(elementsOf).reduceRight((result: Value, items) => listFrom(items, result), tail);
   },
 );
 
-defun('vconcat', [rest(object)], 'A new vector of the elements of SEQUENCES.', (sequences) =>
-  ([] as Value[]).concat(...sequences.map(elementsOf)),
-);
+defun('vconcat', [rest(object)], 'A new vector of the elements of SEQUENCES.', (sequences) => {
+  sequences.forEach(checkSequence);
+  return ([] as Value[]).concat(...sequences.map(elementsOf));
+});
+
+function concatenate(sequences: Value[]): LispString {
+  if (sequences.every((part) => part instanceof LispString)) return joinStrings(sequences);
+  sequences.forEach(checkSequence);
+  for (const part of sequences)
+    if (part instanceof BoolVector && part.bits.length > 0) wrongType('integerp', part.bits[0] === 1);
+  return joinStrings(sequences.map(toLispString));
+}
+
 defun('concat', [rest(object)], 'A new string of the characters of SEQUENCES.', (sequences) =>
-  joinStrings(sequences.map(toLispString)),
+  concatenate(sequences),
 );
 
 defun('reverse', [object], 'A new sequence with the elements of SEQUENCE in the opposite order.', (sequence) =>
@@ -219,11 +235,11 @@ defun(
   [object, object, optionalObject],
   'Like `mapcar`, joining the results into a string with SEPARATOR between.',
   (fn, sequence, separator) => {
-    const parts: LispString[] = [];
+    const parts: Value[] = [];
     for (const part of mapElements(fn, sequence)) {
-      if (parts.length > 0) parts.push(toLispString(separator));
-      parts.push(toLispString(part));
+      if (parts.length > 0) parts.push(separator);
+      parts.push(part);
     }
-    return joinStrings(parts);
+    return concatenate(parts);
   },
 );

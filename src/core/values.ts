@@ -46,6 +46,8 @@ export interface Opaque {
   equals?(other: Opaque, equal: (a: Value, b: Value) => boolean): boolean;
   /** The integer that it stands for in arithmetic, as a marker does. */
   toInteger?(): number;
+  /** What `funcall` does with it, if that is not the usual refusal. */
+  asCallable?(): Callable;
 }
 
 /** Something that can be called. Calls with few arguments build no array. */

@@ -109,10 +109,9 @@ export function prepareChangeInPlace(from: number, to: number): void {
   currentBuffer().contents.tick++;
 }
 
-/** Put TEXT over the characters from FROM to TO, which are no more, leaving properties and markers. It records and runs nothing. */
+/** Put TEXT over the characters from FROM to TO, which are no more, leaving markers and the property runs as they are. It records and runs nothing. */
 export function overwriteText(from: number, to: number, text: string): void {
   const buffer = currentBuffer();
   const length = countChars(text);
   buffer.overwrite(from, to, storedText(buffer, text), length);
-  if (length > to - from) buffer.contents.properties?.grow(from - 1, length - (to - from));
 }

@@ -10,6 +10,7 @@ import { fixnum, flag, optional, string } from '../core/types';
 import { currentBuffer } from './buffer';
 import { replaceText } from './changes';
 import { lastMatch, setMatch } from './match-data';
+import { recaseRegion } from './model/case-regions';
 import { recaseString } from './string-case';
 import { currentSyntax } from './syntax-tables';
 import { bufferSubstring } from './text';
@@ -103,15 +104,18 @@ defun(
     if (source ? from > to || to > source.length : from < buffer.begv || from > to || to > buffer.zv)
       outOfRange(from, to);
 
-    const replacement = replacementFor(template, fixedCase, literal, captures, group, source);
+    const replacement = replacementFor(template, fixedCase || !source, literal, captures, group, source);
     if (source) return joinStrings([source.slice(0, from), replacement, source.slice(to, source.length)]);
 
+    // In a buffer, the change of case is an edit of its own.
+    const converter = fixedCase ? undefined : caseConverter(buffer.text.slice(from, to));
     const change = replacement.length - (to - from);
     const end = replaceText(from, to, replacement);
     setMatch(
       captures.map((at) => (at >= to ? at + change : Math.min(at, from))),
       searched,
     );
+    if (converter) recaseRegion(from, end, converter);
     buffer.point = buffer.clamp(end);
     return undefined;
   },

@@ -17,6 +17,7 @@ import {
   type NewText,
   plainText,
 } from './changes';
+import { absorbsInsertions, inheritedProperties } from './model/stickiness';
 import { amalgamateUndo } from './model/undo-boundaries';
 
 export { bufferSubstring };
@@ -125,14 +126,29 @@ defun(
   },
 );
 
+/** Emacs reads the properties after it has made room, so text copied into itself repeats those before point. */
+function textToCopy(source: LispBuffer, from: number, to: number): LispString {
+  const copy = bufferSubstring(source, from, to);
+  const { point, contents } = source;
+  if (source === currentBuffer() && from < point && point < to && contents.properties) {
+    const [before, after] = [contents.properties.runAt(point - 2), contents.properties.valueAt(point - 1)];
+    const joins = before.to >= point && absorbsInsertions(before.value);
+    const inherited = joins ? before.value : inheritedProperties(before.value, after);
+    const runs = (copy.properties = contents.properties.slice(from - 1, point - 1));
+    if (inherited === before.value) runs.grow(runs.length, to - point);
+    else runs.replace(runs.length, runs.length, to - point, inherited);
+  }
+  return copy;
+}
+
 defun(
   'insert-buffer-substring',
-  [bufferOrName, optional(position), optional(position)],
+  [bufferOrName, optional(object), optional(object)],
   "Insert BUFFER's accessible text, or that between START and END.",
   (source, start = source.begv, end = source.zv) => {
     if (!source.isLive) error('Selecting deleted buffer');
     const [from, to] = checkRegion(start, end, source);
-    if (from < to) insertText(bufferSubstring(source, from, to));
+    if (from < to) insertText(textToCopy(source, from, to));
     else finishChange(currentBuffer().point, currentBuffer().point, 0);
   },
 );

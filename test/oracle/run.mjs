@@ -5,7 +5,7 @@ import { compareWithEmacs } from '../../dist/lib/props.js';
 import { kinds } from './kinds.mjs';
 
 const USAGE = `usage: npm run test:oracle -- [--kind ${Object.keys(kinds).join('|')}]... [--count N] [--seed N|random]
-         [--keep-going MAX_DIFFERENCES] [--emacs PROGRAM]`;
+         [--keep-going MAX_DIFFERENCES] [--no-shrink] [--emacs PROGRAM]`;
 
 function refuse(problem) {
   console.error(`${problem}\n${USAGE}`);
@@ -17,7 +17,7 @@ function readOptions() {
   const kind = { type: 'string', multiple: true, default: Object.keys(kinds) };
   try {
     return parseArgs({
-      options: { kind, count: text('500'), seed: text('1'), 'keep-going': text('1'), emacs: text('emacs') },
+      options: { kind, count: text('500'), seed: text('1'), 'keep-going': text('1'), emacs: text('emacs'), 'no-shrink': { type: 'boolean' } },
     }).values;
   } catch ({ message }) {
     return refuse(message);
@@ -34,6 +34,7 @@ for (const kind of options.kind) {
     runs: number('count'),
     seed: options.seed === 'random' ? undefined : number('seed'),
     maxDifferences: number('keep-going'),
+    shrink: !options['no-shrink'],
     emacs: options.emacs,
     onDifference: ({ program, emacs, elsed }) => console.log(`${program}\n  emacs: ${emacs}\n  elsed: ${elsed}\n`),
   });

@@ -56,6 +56,8 @@ defun(
   (base, power) => {
     if (!(base instanceof Float) && !(power instanceof Float) && power >= 0) return integerPower(BigInt(base), power);
     const [x, y] = [toDouble(base), toDouble(power)];
+    // An odd power of a NaN loses its sign in the C library.
+    if (Number.isNaN(x) && Math.abs(y % 2) === 1) return new Float(signedNaN(false));
     return x === 1 || (x === -1 && Math.abs(y) === Infinity) ? new Float(1) : outcome(pow(x, y), [x, y]);
   },
 );

@@ -37,6 +37,18 @@ export class SpecialForm implements Opaque {
   print(printer: Printer): void {
     printer.write(`#<subr ${this.name}>`);
   }
+
+  asCallable(): Callable {
+    const refuse = (count: number): never =>
+      count < this.min ? signal('wrong-number-of-arguments', this, count) : signal('invalid-function', this);
+    return {
+      call0: () => refuse(0),
+      call1: () => refuse(1),
+      call2: () => refuse(2),
+      call3: () => refuse(3),
+      apply: (args) => refuse(args.length),
+    };
+  }
 }
 
 /** Declare the special form NAME, which takes at least MIN arguments. */

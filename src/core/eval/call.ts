@@ -3,7 +3,7 @@ import { signal } from '../errors';
 import { car, cdr } from '../lists';
 import { cellsOf, isNamed, rt, sym } from '../runtime';
 import { Subr } from '../subr';
-import { type Callable, Cons, isSymbol, nil, Sym, type Value } from '../values';
+import { type Callable, Cons, isOpaque, isSymbol, nil, Sym, type Value } from '../values';
 import { Closure } from './closure';
 
 /** How to call a list, by the name of its first element. `lambda.ts` fills this in, as it builds on calls. */
@@ -43,6 +43,7 @@ function callerOf(definition: Value): ((list: Cons) => Callable) | undefined {
 function resolve(fn: Value): Callable {
   const definition = loadedFunction(fn);
   if (definition === nil) signal('void-function', fn);
+  if (isOpaque(definition) && definition.asCallable) return definition.asCallable();
   const callee =
     definition instanceof Closure || definition instanceof Subr
       ? definition

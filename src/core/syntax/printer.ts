@@ -109,6 +109,8 @@ function findShared(root: Value): Map<Value, number> {
       for (let i = parts.length - 1; i >= 0; i--) stack.push(parts[i]);
     }
   }
+  // A plain string uses up a number, but is printed without it.
+  for (const value of shared.keys()) if (value instanceof LispString && !value.properties) shared.delete(value);
   return shared;
 }
 
@@ -161,8 +163,8 @@ class TextPrinter implements Printer {
 
   printAll(values: readonly Value[], group = 1, limit = this.maxLength * group): void {
     for (let i = 0; i < values.length; i++) {
+      if (i >= limit) return this.write(' ...');
       if (i > 0) this.write(' ');
-      if (i >= limit) return this.write('...');
       this.print(values[i]);
     }
   }

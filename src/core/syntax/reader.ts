@@ -191,8 +191,10 @@ export class Reader extends Scanner {
   }
 
   private readPropertizedString(): Value {
-    const [string, ...spans] = toArray(this.readList());
+    this.skipSpace();
+    const string = this.accept(')') || this.accept(']') ? nil : this.readItem();
     if (!(string instanceof LispString)) this.invalid('#');
+    const spans = toArray(this.readList());
     if (spans.length % 3 !== 0) this.invalid('Invalid string property list');
     for (let i = 0; i < spans.length; i += 3) callNamed('set-text-properties', ...spans.slice(i, i + 3), string);
     return string;

@@ -78,7 +78,7 @@ function typeCharacter(char: number, count: number): void {
   const text = charToText(char).repeat(count);
   const { point } = currentBuffer();
   if (covered > 0) {
-    replaceText(point, point + covered, plainText(text + ' '.repeat(padding)));
+    replaceText(point, point + covered, plainText(text + ' '.repeat(padding)), { inherit: true });
     currentBuffer().point = currentBuffer().clamp(point + count);
   } else insertText({ text, length: count, properties: undefined }, { inherit: true });
   if (autoFillFunction.isSet) fillAfter(char);

@@ -54,6 +54,8 @@ export function recaseRegion(start: number, end: number, action: CaseAction): nu
   else {
     const parts = convertEach(old, action, wordTest(), currentCases());
     for (let i = parts.length - 1; i >= 0; i--) overwriteText(from + i, from + i + 1, parts[i]);
+    // As in Emacs, the extra characters count as inserted at the start.
+    buffer.contents.properties?.grow(Math.max(0, from - 2), length - (to - from));
   }
   const [head, tail] = commonEnds(old, text);
   finishChange(from + head, from + length - tail, to - from - head - tail);

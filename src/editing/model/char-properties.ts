@@ -75,6 +75,7 @@ defun(
   'The value of PROPERTY that a character inserted at POSITION would have.',
   (at, property, where) => {
     const text = shownText(where);
+    if (text.buffer && at > text.min) text.check(at - 1);
     return text.buffer
       ? positionProperty(text.buffer, text.check(at), property)
       : textValue(text.plistAt(text.check(at)), property);
@@ -123,6 +124,7 @@ defun(
   (at, property, text, limit = text.min) => {
     if (!text.buffer) return previousChange(text, text.check(at), differenceIn(property), limit) ?? limit;
     if (at > limit && text.buffer.clamp(at - 1) !== at - 1) outOfRange(at - 1);
+    if (at > limit) text.check(at);
     return previousCharChange(text.buffer, at, property, limit);
   },
 );

@@ -151,7 +151,7 @@ defun(
   (from, to) => {
     const { overlays, zv } = currentBuffer();
     const overlaps = ({ start, end }: LispOverlay): boolean =>
-      (from < end && start < to) || (start === end && (end === from || (end === to && to === zv)));
+      (from < end && start < to) || (start === end && (end === from || (end === to && to === zv && from < to)));
     return listFrom(overlays.listed(overlays.touching(Math.min(from, to), Math.max(from, to)).filter(overlaps)));
   },
 );

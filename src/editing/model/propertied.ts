@@ -38,8 +38,9 @@ export class Propertied {
     return (this.store.properties ??= new PropertyRuns<Value>(this.end - this.origin, nil));
   }
 
-  check(at: number): number {
-    return at < this.min || at > this.max ? outOfRange(at, at) : at;
+  check(given: Value): number {
+    const at = position.convert(given);
+    return at < this.min || at > this.max ? outOfRange(given, given) : at;
   }
 
   /** START and END in order. An empty range may be anywhere. */

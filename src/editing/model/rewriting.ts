@@ -131,7 +131,7 @@ defun(
 );
 
 /** Swap the text from A to B with the later text from C to D. */
-function transpose(a: number, b: number, c: number, d: number, leaveMarkers: boolean): void {
+function transpose(a: number, b: number, c: number, d: number, leaveMarkers: boolean, laterFirst: boolean): void {
   const buffer = currentBuffer();
   prepareChangeInPlace(a, d);
   checkRegion(a, d);
@@ -157,6 +157,11 @@ function transpose(a: number, b: number, c: number, d: number, leaveMarkers: boo
       if (at !== from || changed.length === 1) runs.paste(at - 1, old, from - a, to - a);
       at += to - from;
     }
+    // If the later region is named first, Emacs clears only the middle, and the other seams stay.
+    if (laterFirst) {
+      for (const { from } of old.runs()) if (a + from <= b || a + from >= c) runs.split(a + from - 1);
+      if (b < c) for (const seam of [b, c]) runs.split(seam - 1);
+    }
   }
   overwriteText(a, d, parts.map(({ text }) => text).join(''));
   if (!leaveMarkers) {
@@ -174,9 +179,10 @@ defun(
   'Swap the text of two regions that do not overlap. Markers go with their text, unless LEAVE-MARKERS.',
   (start1, end1, start2, end2, leaveMarkers) => {
     const regions = [checkRegion(start1, end1), checkRegion(start2, end2)];
-    const [[a, b], [c, d]] = regions[1][0] < regions[0][1] ? regions.reverse() : regions;
+    const laterFirst = regions[1][0] < regions[0][1];
+    const [[a, b], [c, d]] = laterFirst ? regions.reverse() : regions;
     if (c < b) error('Transposed regions overlap');
-    if (b < c || (a < b && c < d)) transpose(a, b, c, d, leaveMarkers);
+    if (b < c || (a < b && c < d)) transpose(a, b, c, d, leaveMarkers, laterFirst);
   },
   {
     interactive: `(if (cdr mark-ring) (list (point) (mark) (car mark-ring) (cadr mark-ring))

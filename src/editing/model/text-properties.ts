@@ -42,42 +42,42 @@ export function previousChange(
 
 defun(
   'text-properties-at',
-  [position, propertied],
+  [object, propertied],
   'The property list of the character at POSITION in OBJECT, a buffer or string.',
   (at, text) => text.plistAt(text.check(at)),
 );
 defun(
   'get-text-property',
-  [position, object, propertied],
+  [object, object, propertied],
   'The value of PROPERTY for the character at POSITION in OBJECT.',
   (at, property, text) => textValue(text.plistAt(text.check(at)), property),
 );
 
 defun(
   'next-property-change',
-  [position, propertied, optionalObject],
+  [object, propertied, optionalObject],
   'The next place after POSITION where any property changes, or LIMIT if there is none before that. With LIMIT t, the end of the run.',
   (at, text, given) => {
-    if (given === t) return text.runAt(text.check(at)).to < text.end ? text.runAt(at).to : text.max;
+    if (given === t) return text.runAt(text.check(at)).to < text.end ? text.runAt(text.check(at)).to : text.max;
     const limit = optional(position).convert(given);
     return nextChange(text, text.check(at), anyDifference, limit) ?? limit ?? nil;
   },
 );
 defun(
   'previous-property-change',
-  [position, propertied, optional(position)],
+  [object, propertied, optional(position)],
   'The last place before POSITION where any property changes, or LIMIT if there is none after that.',
   (at, text, limit) => previousChange(text, text.check(at), anyDifference, limit) ?? limit ?? nil,
 );
 defun(
   'next-single-property-change',
-  [position, object, propertied, optional(position)],
+  [object, object, propertied, optional(position)],
   'The next place after POSITION where PROPERTY changes, or LIMIT if there is none before that.',
   (at, property, text, limit) => nextChange(text, text.check(at), differenceIn(property), limit) ?? limit ?? nil,
 );
 defun(
   'previous-single-property-change',
-  [position, object, propertied, optional(position)],
+  [object, object, propertied, optional(position)],
   'The last place before POSITION where PROPERTY changes, or LIMIT if there is none after that.',
   (at, property, text, limit) => previousChange(text, text.check(at), differenceIn(property), limit) ?? limit ?? nil,
 );

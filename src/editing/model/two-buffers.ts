@@ -4,7 +4,7 @@ import { currentCases } from '../../builtins/text/case-tables';
 import { defun } from '../../core/declare';
 import { error } from '../../core/errors';
 import { step } from '../../core/runtime';
-import { character, fixnum, object, optional, position, real } from '../../core/types';
+import { character, fixnum, object, optional, real } from '../../core/types';
 import { scoped } from '../../core/unwind';
 import { nil, t, type Value } from '../../core/values';
 import {
@@ -41,7 +41,7 @@ function liveBuffer(given: Value): LispBuffer {
 
 function stretch(given: Value, start: Value, end: Value): [buffer: LispBuffer, from: number, length: number] {
   const buffer = liveBuffer(given);
-  const bound = (at: Value, otherwise: number): number => (at === nil ? otherwise : position.convert(at));
+  const bound = (at: Value, otherwise: number): Value => (at === nil ? otherwise : at);
   const [from, to] = checkRegion(bound(start, buffer.begv), bound(end, buffer.zv), buffer);
   return [buffer, from, to - from];
 }

@@ -69,7 +69,9 @@ function scan(from: number, count: number, depth: number, atoms: boolean): numbe
     if (outcome === Outcome.Exhausted) return nil;
     if (outcome === Outcome.Found) continue;
     const message = outcome === Outcome.Premature ? 'Containing expression ends prematurely' : 'Unbalanced parentheses';
-    signal('scan-error', message, scanner.lastGood, scanner.at);
+    // Until the scan finds a better place, it reports where it was told to start, even outside the text.
+    const isAtStart = scanner.lastGood === scanner.at && scanner.at === currentBuffer().clamp(from);
+    signal('scan-error', message, isAtStart ? from : scanner.lastGood, scanner.at);
   }
   return scanner.at;
 }
