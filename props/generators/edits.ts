@@ -28,7 +28,10 @@ function families(): Record<Exclude<EditKind, 'excursions'>, Arbitrary<string>[]
     [1, fc.nat(20)],
     [2, marker],
   );
-  const property = weighted([4, wordOf("'p 'q")], [1, wordOf("'front-sticky 'rear-nonsticky 'field 'invisible 'read-only")]);
+  const property = weighted(
+    [4, wordOf("'p 'q")],
+    [1, wordOf("'front-sticky 'rear-nonsticky 'field 'invisible 'read-only")],
+  );
   const value = wordOf("1 2 t nil '(p)");
   const plain = texts({ maxLength: 5 }).map(lispString);
   const string = weighted([4, plain], [1, source`(propertize ${plain} ${property} ${value})`]);

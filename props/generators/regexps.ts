@@ -1,7 +1,8 @@
 import fc, { type Arbitrary } from 'fast-check';
 import { joined, source, weighted, wordOf, wrapped } from './choices';
 
-const CLASSES = 'alpha digit alnum space upper lower punct blank word ascii nonascii cntrl graph print xdigit multibyte unibyte';
+const CLASSES =
+  'alpha digit alnum space upper lower punct blank word ascii nonascii cntrl graph print xdigit multibyte unibyte';
 
 /** Emacs regexps that match parts of what `texts` makes. A few are invalid. They shrink towards "a". */
 export function regexps(): Arbitrary<string> {

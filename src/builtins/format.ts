@@ -93,7 +93,8 @@ function truncateToWidth(text: string, width: number): string {
 }
 
 /** Whether TEXT counts as one column, even if it is a control character. */
-const isAsciiChar = (text: string, conversion: string): boolean => conversion === 'c' && text.length === 1 && text < '\x80';
+const isAsciiChar = (text: string, conversion: string): boolean =>
+  conversion === 'c' && text.length === 1 && text < '\x80';
 
 function convert(given: Value, directive: Directive): string {
   const { conversion, precision } = directive;
@@ -103,7 +104,8 @@ function convert(given: Value, directive: Directive): string {
   if (conversion !== 's' && 'doxXefg'.includes(conversion))
     return isNumber(value) ? formatNumber(value, directive) : mismatch();
   let text: string;
-  if (conversion === 'c' && !(value instanceof Sym)) text = isFixnum(value) ? charToText(character.convert(value)) : mismatch();
+  if (conversion === 'c' && !(value instanceof Sym))
+    text = isFixnum(value) ? charToText(character.convert(value)) : mismatch();
   else if (conversion === 's' || conversion === 'c')
     text = value instanceof LispString ? value.text : value instanceof Sym ? value.name : printToText(value, false);
   else text = conversion === 'S' ? printToText(value) : error(`Invalid format operation %${conversion}`);
@@ -211,7 +213,9 @@ export function format(template: LispString, args: Value[], literal = asWritten)
           : (args[next++] ?? error('Not enough arguments for format string'));
     const text = conversion === '%' ? '%' : convert(value, directive);
     const padding =
-      directive.width === 0 || conversion === '%' ? '' : ' '.repeat(Math.max(0, directive.width - (isAsciiChar(text, conversion) ? 1 : textWidth(text))));
+      directive.width === 0 || conversion === '%'
+        ? ''
+        : ' '.repeat(Math.max(0, directive.width - (isAsciiChar(text, conversion) ? 1 : textWidth(text))));
     const padsRight = flags.includes('-');
     if (placements) {
       const [start, from, length] = [countChars(source.slice(0, at)), countChars(output), countChars(text)];

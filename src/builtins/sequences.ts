@@ -166,9 +166,7 @@ function concatenate(sequences: Value[]): LispString {
   return joinStrings(sequences.map(toLispString));
 }
 
-defun('concat', [rest(object)], 'A new string of the characters of SEQUENCES.', (sequences) =>
-  concatenate(sequences),
-);
+defun('concat', [rest(object)], 'A new string of the characters of SEQUENCES.', (sequences) => concatenate(sequences));
 
 defun('reverse', [object], 'A new sequence with the elements of SEQUENCE in the opposite order.', (sequence) =>
   sequenceLike(sequence, elementsOf(sequence).toReversed()),

@@ -25,8 +25,16 @@ const settings = fc.oneof(
 export const kinds = {
   // An error ends a macro, so each program types several.
   keys: fc
-    .tuple(fc.array(keySequences({ kinds: KEY_KINDS }), { minLength: 1, maxLength: 3 }), editorStates(), modes, settings)
-    .map(([macros, state, mode, setting]) => `(o-in-buffer ${mode}${setting}${state.toLisp()} (o-keys ${macros.map(lispString).join(' ')}))`),
+    .tuple(
+      fc.array(keySequences({ kinds: KEY_KINDS }), { minLength: 1, maxLength: 3 }),
+      editorStates(),
+      modes,
+      settings,
+    )
+    .map(
+      ([macros, state, mode, setting]) =>
+        `(o-in-buffer ${mode}${setting}${state.toLisp()} (o-keys ${macros.map(lispString).join(' ')}))`,
+    ),
 
   edits: fc
     .tuple(edits(), editorStates())

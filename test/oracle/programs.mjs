@@ -70,7 +70,10 @@ function constants() {
   const N = oneOf([5, I], [3, words('0.5 1.5 2.5 -0.5 0.0 -0.0 1.0 0.1 1e21 123456.789 1e-5 1.0e+INF')], [1, float]);
   const S = texts({ maxLength: 8 }).map(lispString);
   const datum = lispValues();
-  const items = fc.array(oneOf([3, small], [2, fc.constantFrom('a', 'b', 'nil', '"a"', '(a)', '(b . 1)')], [1, datum]), { maxLength: 4 });
+  const items = fc.array(
+    oneOf([3, small], [2, fc.constantFrom('a', 'b', 'nil', '"a"', '(a)', '(b . 1)')], [1, datum]),
+    { maxLength: 4 },
+  );
   const token = oneOf([8, words(READER_TOKENS)], [1, fc.constant(' ')]);
   const directive = concatenated(
     fc.constant('%'),

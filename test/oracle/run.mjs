@@ -17,7 +17,14 @@ function readOptions() {
   const kind = { type: 'string', multiple: true, default: Object.keys(kinds) };
   try {
     return parseArgs({
-      options: { kind, count: text('500'), seed: text('1'), 'keep-going': text('1'), emacs: text('emacs'), 'no-shrink': { type: 'boolean' } },
+      options: {
+        kind,
+        count: text('500'),
+        seed: text('1'),
+        'keep-going': text('1'),
+        emacs: text('emacs'),
+        'no-shrink': { type: 'boolean' },
+      },
     }).values;
   } catch ({ message }) {
     return refuse(message);
