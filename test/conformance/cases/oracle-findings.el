@@ -125,3 +125,11 @@
 ;;; clear-rectangle that splits a final tab
 (t-edit "b\t\nBq" (clear-rectangle 3 6) nil)
 ;;=> (nil "-!-b \11\nBq")
+
+;;; transpose-regions keeps seams when the later region is named first
+(progn (insert "abcdefgh") (put-text-property 1 9 'q 1) (transpose-regions 5 9 2 3) (buffer-string))
+;;=> #("aefghcdb" 0 1 (q 1) 1 2 (q 1) 2 4 (q 1) 4 5 (q 1) 5 7 (q 1) 7 8 (q 1))
+
+;;; upcasing that lengthens text grows the run at its start
+(progn (insert "é;ß") (put-text-property 1 3 'p 1) (upcase-initials-region 1 4) (buffer-string))
+;;=> #("É;Ss" 0 3 (p 1))
