@@ -47,6 +47,15 @@ function countNewlines(text: string, end: number): number {
   return count;
 }
 
+/** WIDE after LENGTH characters, with the index ADDED, replace those from FROM to TO. It saves scanning the piece. */
+function spliceWide(wide: WideIndex, from: number, to: number, added: WideIndex, length: number): WideIndex {
+  const result: number[] = [];
+  for (const index of wide) if (index < from) result.push(index);
+  for (const index of added) result.push(from + index);
+  for (const index of wide) if (index >= to) result.push(index + length - (to - from));
+  return result.length === 0 ? NO_WIDE : result;
+}
+
 const newlinesOf = (piece: Piece): number => piece.newlines;
 
 export class PieceTable {
@@ -125,7 +134,16 @@ export class PieceTable {
       tree.remove(span.next);
     }
     const joined = head + text + sliceUnits(last.text, indexToOffset(last.wide, to - lastStart));
-    this.store(span, joined, plain);
+    const { pieceStart } = this;
+    if (plain || lastStart !== pieceStart || joined === '' || joined.length > 2 * this.pieceSize)
+      this.store(span, joined, plain);
+    else {
+      const piece = new Piece(
+        joined,
+        spliceWide(last.wide, from - pieceStart, to - pieceStart, indexWide(text), length),
+      );
+      tree.update(span, piece, piece.length);
+    }
     this.load(from);
   }
 
