@@ -26,6 +26,10 @@
 (defvar font-lock-fontify-region-function #'font-lock-default-fontify-region "The function that fontifies a region.")
 (defvar font-lock-unfontify-region-function #'font-lock-default-unfontify-region "The function that unfontifies a region.")
 (defvar font-lock-fontify-buffer-function #'font-lock-default-fontify-buffer "The function that fontifies the buffer.")
+(defvar font-lock-unfontify-buffer-function #'font-lock-default-unfontify-buffer "The function that unfontifies the buffer.")
+(defvar font-lock-ensure-function #'font-lock-fontify-region "The function that does the work of `font-lock-ensure'.")
+(defvar font-lock-flush-function #'font-lock-after-change-function "The function that does the work of `font-lock-flush'.")
+(defvar font-lock-reference-face 'font-lock-constant-face "An old name for `font-lock-constant-face'.")
 (defvar font-lock-syntactic-face-function (lambda (state) (if (nth 3 state) font-lock-string-face font-lock-comment-face))
   "A function from the parse state in a string or comment to its face.")
 (defvar-local font-lock-extend-region-functions '(font-lock-extend-region-wholelines font-lock-extend-region-multiline)
@@ -152,7 +156,8 @@
         (override (nth 2 highlight)))
     (if (not start)
         (unless (nth 3 highlight) (error "No match %d in highlight %S" (car highlight) highlight))
-      (let ((value (eval (nth 1 highlight) t)))
+      (let* ((form (nth 1 highlight))
+             (value (cond ((symbolp form) (symbol-value form)) ((eq (car-safe form) 'quote) (cadr form)) (t (eval form t)))))
         (when (eq (car-safe value) 'face)
           (add-text-properties start end (cddr value))
           (setq value (cadr value)))
@@ -171,12 +176,18 @@
 (defun font-lock--search (matcher limit)
   (and (< (point) limit) (if (stringp matcher) (re-search-forward matcher limit t) (funcall matcher limit))))
 
+(defun font-lock--note-span (start end)
+  "Mark the text from START to END if it reaches the next line; if it only just does, mark its last character."
+  (let ((next-line (save-excursion (goto-char start) (line-beginning-position 2))))
+    (when (and (>= end next-line) (> end (point-min)))
+      (put-text-property (if (= end next-line) (1- end) start) end 'font-lock-multiline t))))
+
 (defun font-lock--apply-anchored (anchored property)
   "Apply ANCHORED, which is (MATCHER BEFORE AFTER HIGHLIGHT...), from the last match on."
   (let* ((start (match-beginning 0))
          (wanted (eval (nth 1 anchored) t))
          (limit (if (and (numberp wanted) (> wanted (point))) wanted (line-end-position))))
-    (when (and font-lock-multiline (> limit (line-end-position))) (put-text-property start limit 'font-lock-multiline t))
+    (when (and font-lock-multiline (>= limit (line-beginning-position 2))) (font-lock--note-span (min start (point)) limit))
     (save-match-data
       (while (font-lock--search (car anchored) limit)
         (dolist (highlight (nthcdr 3 anchored)) (font-lock--apply highlight property))))
@@ -188,14 +199,30 @@
       (goto-char start)
       (while (font-lock--search (car keyword) end)
         (when (and (<= (point) (match-beginning 0)) (not (eobp))) (forward-char 1))
-        (when (and font-lock-multiline (< (match-beginning 0) (line-beginning-position)))
-          (put-text-property (match-beginning 0) (point) 'font-lock-multiline t))
+        (when font-lock-multiline (font-lock--note-span (match-beginning 0) (point)))
         (dolist (highlight (cdr keyword))
           (if (numberp (car highlight))
               (font-lock--apply highlight property)
             (let ((reached (point)))
               (font-lock--apply-anchored highlight property)
               (goto-char (max (point) reached)))))))))
+
+(defun font-lock-fontify-anchored-keywords (anchored _limit)
+  "Apply ANCHORED, which is (MATCHER BEFORE AFTER HIGHLIGHT...), from the last match on."
+  (font-lock--apply-anchored anchored 'face))
+
+(defun font-lock-match-c-style-declaration-item-and-skip-to-next (limit)
+  "Match the next name that a C declaration introduces as group 1, and go past its comma, up to LIMIT.
+Group 2 is the parenthesis after a function's name."
+  (when (looking-at "[ \t\n*]*\\(\\sw+\\)[ \t\n]*\\((\\)?")
+    (save-match-data
+      (save-restriction
+        (narrow-to-region (point-min) (max limit (match-end 1)))
+        (goto-char (match-end 1))
+        (while (not (looking-at "[ \t\n]*\\(?:\\(,\\)\\|;\\|\\'\\)"))
+          (goto-char (or (ignore-errors (scan-sexps (point) 1)) (point-max))))
+        (when (match-end 1) (goto-char (match-end 1)))))
+    t))
 
 (defun font-lock-fontify-keywords-region (start end &optional _loudly)
   "Apply `font-lock-keywords' from START to END."
@@ -208,9 +235,9 @@
 
 (defun font-lock--mark-delimiters (start end)
   "Give the opener and closer of the comment from START to END their own face."
+  (when (and comment-start (not comment-start-skip)) (comment-normalize-vars t))
   (let ((opener (or font-lock-comment-start-skip comment-start-skip))
-        (closer (or font-lock-comment-end-skip comment-end-skip
-                    (and (not (member comment-end '(nil ""))) (regexp-quote comment-end)))))
+        (closer (or font-lock-comment-end-skip comment-end-skip)))
     (when (and opener (save-excursion (goto-char start) (looking-at opener)))
       (put-text-property start (min end (match-end 0)) 'face font-lock-comment-delimiter-face))
     (when (and closer (looking-back closer (line-beginning-position) t))
@@ -256,6 +283,10 @@
   (with-silent-modifications (funcall font-lock-unfontify-region-function start end)))
 
 (defun font-lock-unfontify-buffer ()
+  "Remove the faces from the buffer."
+  (funcall font-lock-unfontify-buffer-function))
+
+(defun font-lock-default-unfontify-buffer ()
   "Remove the faces from the whole buffer."
   (save-restriction (widen) (font-lock-unfontify-region (point-min) (point-max)))
   (setq font-lock-fontified nil))
@@ -270,6 +301,7 @@
         (font-lock-unfontify-region font-lock-beg font-lock-end)
         (when (and font-lock-syntactic-keywords (not syntax-propertize-function))
           (font-lock-fontify-syntactic-keywords-region font-lock-beg font-lock-end))
+        (syntax-propertize font-lock-end)
         (unless font-lock-keywords-only (font-lock-fontify-syntactically-region font-lock-beg font-lock-end))
         (font-lock-fontify-keywords-region font-lock-beg font-lock-end)
         `(jit-lock-bounds ,font-lock-beg . ,font-lock-end)))))
@@ -300,42 +332,25 @@
 (defun font-lock-ensure (&optional start end)
   "Fontify the text from START to END, by default all that is accessible."
   (when (font-lock-specified-p t)
-    (font-lock-fontify-region (or start (point-min)) (or end (point-max)))))
+    (font-lock-set-defaults)
+    (funcall font-lock-ensure-function (or start (point-min)) (or end (point-max)))))
 
 (defun font-lock-flush (&optional start end)
-  "If `font-lock-mode' is on, fontify the text from START to END afresh."
-  (when (and (bound-and-true-p font-lock-mode) font-lock-fontified) (font-lock-ensure start end)))
+  "If `font-lock-mode' is on, declare the faces from START to END out of date."
+  (when (and font-lock-mode font-lock-fontified)
+    (funcall font-lock-flush-function (or start (point-min)) (or end (point-max)))))
 
-;;; Fontifying on demand
+(defun font-lock-update (&optional _argument)
+  "Fontify the buffer afresh."
+  (interactive "P")
+  (font-lock-fontify-region (point-min) (point-max)))
 
-(defvar-local jit-lock-functions nil "Functions that fontify a region for `jit-lock-fontify-now'.")
-(defvar-local jit-lock-mode nil "Whether `jit-lock-functions' are in use.")
-(defvar-local jit-lock-contextually 'syntax-driven "Whether a display refontifies the text after a change.")
-(defvar jit-lock-context-time 0.5 "How long a display waits before refontifying the text after a change.")
-(defvar jit-lock-after-change-extend-region-functions nil "Functions that widen what a display refontifies.")
+(defalias 'font-lock-fontify-block #'font-lock-update)
 
-(defun jit-lock-mode (on)
-  "Use `jit-lock-functions' if ON."
-  (setq jit-lock-mode on))
+(defun font-lock-after-change-function (start end &optional old-length)
+  "Fontify around the change from START to END, which replaced OLD-LENGTH characters."
+  (let ((wider (and font-lock-extend-after-change-region-function
+                    (save-match-data (funcall font-lock-extend-after-change-region-function start end old-length)))))
+    (font-lock-fontify-region (or (car wider) start) (or (cdr wider) (min (1+ end) (point-max))))))
 
-(defun jit-lock-register (function &optional _contextual)
-  "Have `jit-lock-fontify-now' call FUNCTION with the ends of a region."
-  (add-hook 'jit-lock-functions function nil t)
-  (jit-lock-mode t))
-
-(defun jit-lock-unregister (function)
-  "Undo `jit-lock-register' of FUNCTION."
-  (remove-hook 'jit-lock-functions function t)
-  (unless (remq t jit-lock-functions) (jit-lock-mode nil)))
-
-(defun jit-lock-fontify-now (&optional start end)
-  "Run `jit-lock-functions' on the text from START to END, and mark it `fontified'."
-  (with-silent-modifications
-    (save-excursion
-      (put-text-property (or start (point-min)) (or end (point-max)) 'fontified t)
-      (run-hook-with-args 'jit-lock-functions (or start (point-min)) (or end (point-max))))))
-
-(defun jit-lock-refontify (&optional start end)
-  "Mark the text from START to END as not `fontified'."
-  (with-silent-modifications
-    (save-restriction (widen) (put-text-property (or start (point-min)) (or end (point-max)) 'fontified nil))))
+(provide 'font-lock)

@@ -28,7 +28,7 @@
 (defvar-local compilation--parsed-tick nil "The buffer's text tick when its messages were last found.")
 
 ;; Packages' tests take messages apart with these accessors.
-(cl-defstruct (compilation--message (:constructor compilation--make-message (loc type end-loc rule)) (:copier nil))
+(cl-defstruct (compilation--message (:conc-name compilation--message->) (:constructor compilation--make-message (loc type end-loc rule)) (:copier nil))
   loc type end-loc rule)
 
 (defun compilation--loc->col (place) (car place))
@@ -50,7 +50,7 @@
 
 (defun compilation--file-before (position)
   (let ((end (previous-single-property-change position 'compilation-message)))
-    (and end (caar (nth 2 (compilation--message-loc (or (get-text-property (1- end) 'compilation-message)
+    (and end (caar (nth 2 (compilation--message->loc (or (get-text-property (1- end) 'compilation-message)
                                                         (get-text-property end 'compilation-message))))))))
 
 (defun compilation--mark-match (name rule)

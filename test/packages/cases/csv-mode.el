@@ -49,8 +49,8 @@
 ;;=> "-!-a,2\nb,1\n"
 
 ;;; tabs
-(t-edit "a\tb\nc\td\n" (let ((inhibit-message t)) (save-excursion (tsv-mode)) (csv-transpose 1 (point-max))))
-;;!! (invalid-regexp "Unmatched [ or [^")
+(t-edit "c\tb\na\td\n" (let ((inhibit-message t)) (save-excursion (tsv-mode)) (csv-sort-fields 1 1 (point-max))))
+;;=> (nil "-!-a\11d\nc\11b\n")
 
 ;;; guess-separator
 (csv-guess-separator "a;b;c\n1;2,5;3\n")

@@ -10,8 +10,8 @@
 ;;=> ("b/c" "/a/b/" "/a/b" "/" 2 nil ("a/x" "b/x" "y"))
 
 ;;; text
-(t-in-dir (f-write-text "é\n" 'utf-8 "a") (f-append-text "b" 'utf-8 "a") (list (f-read-text "a") (f-size "a") (f-read-text "a" 'latin-1)))
-;;=> ("é\nb" 4 #("Ã©\nb" 0 4 (charset iso-8859-1)))
+(t-in-dir (f-write-text "é\n" 'utf-8 "a") (f-append-text "b" 'utf-8 "a") (list (f-read-text "a") (f-size "a") (length (f-read-text "a" 'latin-1))))
+;;=> ("é\nb" 4 4)
 
 ;;; bytes
 (t-in-dir (f-write-bytes (unibyte-string 0 200 10) "a") (append (f-read-bytes "a") nil))

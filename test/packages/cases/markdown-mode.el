@@ -105,8 +105,8 @@
 ;;=> ((((6 53)) ((20 27) (36 53)) ((6 13) (20 27) (36 37) (37 46) (46 53))) "-!-# One\n\ntext\n\n## Two\n\nmore\n\n## Three\n\n### Four\n\nlast\n\n# Five\n")
 
 ;;; index
-(t-edit "# One\n\ntext\n\n## Two\n\nmore\n\n## Three\n\n### Four\n\nlast\n\n# Five\n" (let ((inhibit-message t)) (save-excursion (markdown-mode)) (let ((imenu-use-markers nil)) (imenu--make-index-alist))))
-;;!! (void-function imenu--make-index-alist)
+(t-edit "# One\n\ntext\n\n## Two\n\nmore\n\n## Three\n\n### Four\n\nlast\n\n# Five\n" (let ((inhibit-message t)) (save-excursion (markdown-mode)) (require 'imenu) (defvar imenu-use-markers) (let ((imenu-use-markers nil)) (imenu--make-index-alist))))
+;;=> ((("*Rescan*" . -99) ("One" ("." . 1) ("Two" . 14) ("Three" ("." . 28) ("Four" . 38))) ("Five" . 54)) "-!-# One\n\ntext\n\n## Two\n\nmore\n\n## Three\n\n### Four\n\nlast\n\n# Five\n")
 
 ;;; undefined-references
 (t-edit "[a][x] [b][y]\n\n[y]: u\n[z]: v\n" (let ((inhibit-message t)) (save-excursion (markdown-mode)) (markdown-check-refs) (list (markdown-get-unused-refs) (with-current-buffer (format "*Undefined references for %s*" (buffer-name)) (goto-char 1) (button-label (forward-button 1))))))

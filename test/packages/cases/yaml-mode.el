@@ -41,8 +41,8 @@
 ;;=> ((nil nil 13) "a: b#c it's # d-!-\n")
 
 ;;; index
-(t-edit "a: 1\nb:\n  c: 2\n" (let ((inhibit-message t)) (save-excursion (yaml-mode)) (let ((imenu-use-markers nil)) (imenu--make-index-alist))))
-;;!! (void-function imenu--make-index-alist)
+(t-edit "a: 1\nb:\n  c: 2\n" (let ((inhibit-message t)) (save-excursion (yaml-mode)) (require 'imenu) (defvar imenu-use-markers) (let ((imenu-use-markers nil)) (imenu--make-index-alist))))
+;;=> ((("*Rescan*" . -99) ("a" . 1) ("b" . 6)) "-!-a: 1\nb:\n  c: 2\n")
 
 ;;; faces
 (with-temp-buffer (insert "%YAML 1.1\n---\na: &x !!str \"s\" # c\nb:\n  - true\n  - *x\nc: |\n  lit \"x\n  # no\nd: {e: 1}\n") (yaml-mode) (font-lock-ensure)

@@ -1,0 +1,92 @@
+;; Libraries that packages build on.
+
+;;; comment-delimiters
+(mapcar (lambda (setup) (with-temp-buffer (insert "a ## c\n/* d */ x") (set-syntax-table (make-syntax-table)) (modify-syntax-entry ?# "<") (modify-syntax-entry ?\n ">") (modify-syntax-entry ?/ ". 14b") (modify-syntax-entry ?* ". 23b") (setq-local font-lock-defaults '(nil)) (eval setup) (font-lock-ensure) (mapcar (lambda (at) (get-text-property at 'face)) '(3 5 6 8 11 13)))) '(nil (setq-local comment-start "#") (setq-local comment-start "/* " comment-end " */") (setq-local comment-start-skip "/\\*+ *") (setq-local comment-end " */")))
+
+;;; font-lock-overrides
+(with-temp-buffer (insert "a b") (setq font-lock-defaults '((("a" . 'bold) ("b" 0 'italic prepend) ("a b" 0 'x append) (" " 0 nil t) ("z*" 0 'k keep)))) (list (font-lock-ensure) (buffer-string)))
+
+;;; font-lock-mode-on-demand
+(with-current-buffer (generate-new-buffer "x") (insert "(defun a ())") (emacs-lisp-mode) (let ((noninteractive nil)) (font-lock-mode 1)) (list font-lock-mode jit-lock-mode (buffer-string) (font-lock-ensure) (buffer-string) (progn (font-lock-mode -1) (get-text-property 2 'face)) (kill-buffer)))
+
+;;; font-lock-multiline
+(with-temp-buffer (insert "a\nb\nc") (setq font-lock-defaults '((("a\nb" . 'bold) ("c" ("x" nil nil (0 'y)))) t nil nil (font-lock-multiline . t))) (font-lock-ensure) (buffer-string))
+
+;;; jit-lock-once
+(with-temp-buffer (insert "a b") (let (calls) (jit-lock-register (lambda (s e) (push (list s e) calls))) (jit-lock-fontify-now) (jit-lock-fontify-now) calls))
+
+;;; c-declarations
+(with-temp-buffer (insert "int a, *b = 1, c;") (goto-char 5) (let (names) (while (font-lock-match-c-style-declaration-item-and-skip-to-next (point-max)) (push (match-string 1) names)) names))
+
+;;; prettify
+(with-temp-buffer (insert "(lambda lambdas) ; lambda") (emacs-lisp-mode) (setq prettify-symbols-alist '(("lambda" . 955))) (prettify-symbols-mode 1) (font-lock-ensure) (mapcar (lambda (at) (get-text-property at 'composition)) '(2 9 21)))
+
+;;; xml-parse
+(with-temp-buffer (insert "<?xml version=\"1.0\"?><!-- c --><a x='1&amp;' y:z=\"a  b\n\"> t&lt;&#65;&foo;<![CDATA[<x>]]>u<!-- d -->v<b/>\n<c>1</c></a> ") (xml-parse-region))
+
+;;; xml-errors
+(mapcar (lambda (s) (with-temp-buffer (insert s) (condition-case e (xml-parse-region) (error e)))) '("<a><b></a>" "<a>" "<a x=1/>" "<a/><b/>" "text" "<a x='1' x='2'/>" "<a>&</a>" "</a>" "<!DOCTYPE a [<!ENTITY e \"<b>v</b>\">]><a>1&e;</a>" "<!DOCTYPE a [<!ENTITY e \"xx&e;\">]><a>&e;</a>"))
+
+;;; xml-namespaces
+(with-temp-buffer (insert "<!DOCTYPE a SYSTEM \"a.dtd\"><a xmlns='u' xmlns:p='v' y='2'><p:b p:x='1'/></a>") (list (xml-parse-region nil nil nil t t) (xml-parse-region nil nil nil nil 'symbol-qnames)))
+;;=> (((dtd "a" ("a.dtd" system)) (("u" . "a") ((("http://www.w3.org/2000/xmlns/" . "") . "u") (("http://www.w3.org/2000/xmlns/" . "p") . "v") (("" . "y") . "2")) (("v" . "b") ((("v" . "x") . "1"))))) ((ua ((("http://www.w3.org/2000/xmlns/" . "") . "u") (("http://www.w3.org/2000/xmlns/" . "p") . "v") (y . "2")) (vb ((vx . "1"))))))
+
+;;; xml-print
+(with-temp-buffer (require 'xml) (xml-print '((a ((x . "1\"")) "t<" (b nil) (c nil "x") (d nil (e nil))))) (list (buffer-string) (xml-substitute-special "a&lt;&#x41;") (xml-escape-string "<'\"&>")))
+;;=> ("<a x=\"1&quot;\">t&lt;\n  <b/>\n  <c>x</c>\n  <d>\n    <e/>\n  </d>\n</a>" "a<A" "&lt;&apos;&quot;&amp;&gt;")
+
+;;; libxml
+(with-temp-buffer (insert "<!-- t --><r xmlns:p='u'>\n <p:a p:x='1' y='a\nb'>x<![CDATA[y]]>z&amp;</p:a> <!-- c --> <b> </b></r>") (libxml-parse-xml-region 1 (point-max)))
+;;=> (top nil (comment nil " t ") (r nil (a ((x . "1") (y . "a b")) "x" "y" "z&") (comment nil " c ") (b nil " ")))
+
+;;; dom-queries
+(let ((d (copy-tree '(a ((id . "i")) "x" (b ((class . "c d")) "y") (script nil "s") "z")))) (require 'dom) (list (dom-texts d) (dom-text d) (dom-strings d) (dom-by-class d "d") (dom-by-tag d 'b) (dom-tag (dom-parent d (nth 3 d))) (dom-previous-sibling d (nth 3 d)) (copy-tree (dom-add-child-before d "n" (nth 3 d)))))
+;;=> ("x y  z" "x z" ("x" "y" "s" "z") ((b ((class . "c d")) "y")) ((b ((class . "c d")) "y")) a "x" (a ((id . "i")) "x" "n" (b ((class . "c d")) "y") (script nil "s") "z"))
+
+;;; dom-print
+(with-temp-buffer (require 'dom) (let ((d '(a ((x . "1") (y . "2")) "t<" (br nil) (c nil "x")))) (dom-print d) (dom-print d t t) (insert "\n") (dom-pp d)) (buffer-string))
+;;=> "<a x=\"1\" y=\"2\">t<<br /><c>x</c></a><a x=\"1\" y=\"2\">t<\n                                     <br />\n                                     <c>x</c>\n                                   </a>\n(a ((x . \"1\")\n    (y . \"2\"))\n \"t<\"\n (br nil)\n (c nil\n  \"x\"))"
+
+;;; mail-headers
+(progn (require 'mail-parse) (list (mail-header-parse-address "A B <a@b.c>") (mail-header-parse-addresses "a@b (X Y), \"Q, R\" <q@r>") (mail-header-parse-content-type "Text/Plain; Charset=\"utf-8\"; a=b") (mail-header-parse-address "foo") (mail-decode-encoded-word-string "=?utf-8?Q?=C3=A9_a?= =?utf-8?B?w6k=?= x") (mail-encode-encoded-word-string "é a") (mail-header-remove-comments "a (b) c") (mail-quote-string "a, b")))
+;;=> (("a@b.c" . "A B") (("a@b" . "X Y") ("q@r" . "Q, R")) ("text/plain" (a . "b") (charset . "utf-8")) nil "é aé x" "=?utf-8?Q?=C3=A9?= a" "a  c" "\"a, b\"")
+
+;;; ansi-color
+(with-temp-buffer (require 'ansi-color) (list (ansi-color-apply "a\e[1;31mb\e[0mc\e[4;42md\e[24mx\e[m\e[K\e[92me\e[0m") (ansi-color-filter-apply "a\e[1mb\e[") (ansi-color-filter-apply "0mc")))
+;;=> (#("abcdxe" 1 2 (font-lock-face (ansi-color-bold (:foreground "red3"))) 3 4 (font-lock-face (ansi-color-underline (:background "green3"))) 4 5 (font-lock-face (:background "green3")) 5 6 (font-lock-face (:foreground "green2"))) "ab" "c")
+
+;;; compilation-messages
+(with-temp-buffer (insert "x\na.c:3:4: warning: b\na.c:3:4: error: c\nb.c:9: note: n\n  File \"p.py\", line 7, in f\nfoo.c:12: error\n") (compilation-mode) (goto-char 1) (list (mapcar (lambda (_) (let* ((m (compilation-next-error 1)) (place (compilation--message->loc m))) (list (point) (compilation--message->type m) (car place) (cadr place) (caar (nth 2 place))))) '(1 2 3)) (condition-case e (compilation-next-error 1) (error e)) (condition-case e (compilation-next-error -5) (error e))))
+;;=> (((3 1 4 3 "a.c") (56 2 nil 7 "p.py") (84 2 nil 12 "foo.c")) (user-error "Moved past last error") (user-error "Moved back before first error"))
+
+;;; compilation-visit
+(t-in-dir (write-region "a\n  bcd\n" nil "f.c") (save-window-excursion (with-current-buffer (generate-new-buffer "out") (insert "\nf.c:2:4: error: x\n") (compilation-mode) (setq next-error-last-buffer (current-buffer)) (let ((inhibit-message t)) (next-error)) (with-current-buffer "f.c" (prog1 (point) (kill-buffer "out") (kill-buffer))))))
+;;=> 6
+
+;;; buttons
+(with-temp-buffer (let (log) (define-button-type 'mine 'action (lambda (b) (push (button-label b) log)) 'k 1) (define-button-type 'sub :supertype 'mine) (insert "x ") (insert-button "one" :type 'sub) (insert " ") (insert-text-button "two" 'type 'mine 'k 2) (insert-text-button "three" 'skip t) (goto-char 1) (list (button-label (forward-button 1)) (push-button) (button-get (forward-button 1) 'k) (push-button) (button-end (button-at (point))) (button-label (forward-button 1 t)) (button-has-type-p (button-at 3) 'mine) (condition-case e (backward-button 1) (error e)) (button-label (previous-button (point-max))) (push-button 1) log)))
+;;=> ("one" t 2 t 10 "one" t (user-error "No more buttons") "three" nil ("two" "one"))
+
+;;; imenu-rules
+(with-temp-buffer (require 'imenu) (insert "def a\nvar b\ndef c ; def x\ntype t\n") (setq imenu-generic-expression '((nil "def \\(.\\)" 1) ("Vars" "^var \\(.\\)" 1) ("Types" "^type \\(.\\)" 1 ignore 7))) (setq-local imenu-use-markers nil) (list (copy-tree (imenu--make-index-alist)) (progn (imenu "c") (point))))
+;;=> ((("*Rescan*" . -99) ("Types" ("t" 27 ignore 7)) ("Vars" ("b" . 7)) ("a" . 1) ("c" . 13) ("x" . 13)) 13)
+
+;;; imenu-in-lisp
+(with-temp-buffer (require 'imenu) (insert "(defun a ())\n(defvar b 1)\n(defvar c)\n(cl-defstruct (d))\n(defmacro e ())\n(defcustom f 1)\n(defface g ())\n(defalias 'h 'i)\n") (emacs-lisp-mode) (setq-local imenu-use-markers nil) (imenu--make-index-alist))
+;;=> (("*Rescan*" . -99) ("Types" ("g" . 89)) ("Variables" ("b" . 14) ("f" . 73)) ("a" . 1) ("e" . 57))
+
+;;; tabulated-list
+(with-temp-buffer (tabulated-list-mode) (setq tabulated-list-format [("N" 5 t) ("Size" 6 t :right-align t) ("Rest" 0 nil)] tabulated-list-padding 2 tabulated-list-entries (list (list 1 (vector "b" "10" "x")) (list 2 (vector "a very long" "2" '("y" k 1)))) tabulated-list-sort-key '("N")) (tabulated-list-init-header) (tabulated-list-print) (list (buffer-substring-no-properties 1 (point-max)) (tabulated-list-get-id) (progn (tabulated-list-put-tag "D" t) (tabulated-list-set-col 2 "z") (buffer-substring-no-properties 1 (point-max))) (progn (tabulated-list-sort 0) (list (point) (buffer-substring-no-properties 1 (point-max))))))
+;;=> ("  a very long      2 y\n  b         10 x\n" 2 "D a very long      2 y\n  b         10 z\n" (1 "  b         10 x\n  a very long      2 y\n"))
+
+;;; face-remap
+(with-temp-buffer (require 'face-remap) (let ((token (face-remap-add-relative 'default :height 2.0))) (face-remap-add-relative 'default 'bold) (list (copy-tree face-remapping-alist) (progn (face-remap-remove-relative token) face-remapping-alist))))
+;;=> (((default (:height 2.0) bold default)) ((default bold default)))
+
+;;; browse-url
+(let (seen) (require 'browse-url) (defvar browse-url-browser-function) (let ((browse-url-browser-function (lambda (&rest arguments) (push arguments seen)))) (browse-url "http://a.b") (browse-url-of-file "/a b/c")) (list seen (browse-url-encode-url "a(b),c d")))
+;;!! (wrong-type-argument number-or-marker-p nil)
+
+;;; project
+(t-in-dir (require 'project) (make-directory "s/t" t) (defvar project-find-functions) (let ((project-find-functions (list (lambda (_) (cons 'transient "s/"))))) (project-root (project-current))))
+;;=> "s/"
