@@ -115,7 +115,7 @@
         broken)
     (insert (format "<%s" (dom-tag dom)))
     (pcase-dolist (`(,name . ,value) (dom-attributes dom))
-      (insert (if value (format " %s=\"%s\"" name (url-insert-entities-in-string value)) (format " %s" name))))
+      (insert (if value (format " %s=\"%s\"" name (string-replace "&apos;" "'" (xml-escape-string value t))) (format " %s" name))))
     (insert (if children ">" " />"))
     (dolist (child children)
       (if (stringp child)

@@ -97,7 +97,7 @@
   "Go to the end of the last line under this heading."
   (outline-back-to-heading)
   (outline--skip-deeper (outline--depth) #'outline-next-heading #'eobp)
-  (outline--back-over-separator outline-blank-line))
+  (unless (eobp) (outline--back-over-separator outline-blank-line)))
 
 (defun outline-up-heading (count &optional hidden-too)
   "Go to the heading COUNT levels above this one, among the visible ones unless HIDDEN-TOO."

@@ -106,12 +106,9 @@
                      (concat prompt ": ")))
          (answer (let ((minibuffer-allow-text-properties t) (history-add-new-input nil))
                    (save-excursion
-                     (read-from-minibuffer question nil nil nil 'replace--history
-                                           (if regexp-flag
-                                               (delq nil (list (find-tag-default-as-regexp)
-                                                               (find-tag-default-as-symbol-regexp)
-                                                               (car regexp-search-ring)))
-                                             (car search-ring))))))
+                     (if regexp-flag
+                         (read-regexp question nil 'replace--history)
+                       (read-from-minibuffer question nil nil nil 'replace--history (car search-ring))))))
          (split (text-property-any 0 (length answer) 'separator t answer))
          (from (substring-no-properties answer 0 split)))
     (if (and last (equal answer ""))

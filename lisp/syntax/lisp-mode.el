@@ -39,6 +39,19 @@
 
 (defvar lisp-mode-map (lisp-mode--keymap lisp-mode-shared-map) "The keys of Lisp mode.")
 
+(defvar lisp-imenu-generic-expression
+  (let ((rule (lambda (title definers &optional after)
+                (list title (concat "^\\s-*(" (regexp-opt definers t) "\\s-+\\(\\(?:\\sw\\|\\s_\\|\\\\.\\)+\\)" after) 2))))
+    (list (funcall rule nil '("defun" "defmacro" "defsubst" "defadvice" "define-inline" "define-advice" "define-skeleton" "ert-deftest"
+                              "define-minor-mode" "define-globalized-minor-mode" "define-derived-mode" "define-generic-mode"
+                              "define-compilation-mode" "cl-defun" "cl-defmacro" "cl-defsubst" "cl-defgeneric" "cl-defmethod"
+                              "defgeneric" "defmethod"))
+          (funcall rule "Variables" '("defconst" "defcustom" "defconstant" "defparameter"))
+          (funcall rule "Variables" '("defvar" "defvar-local") "[ \t\n]+[^)]")
+          (funcall rule "Types" '("defgroup" "deftheme" "defface" "define-widget" "deftype" "cl-deftype" "defstruct" "cl-defstruct"
+                                  "defclass" "defpackage"))))
+  "The rules for the index of a Lisp buffer.")
+
 (defun lisp-outline-level ()
   "The outline level of the heading that `outline-regexp' has just matched."
   (if (looking-at-p "(\\|;;;###autoload") 1000 (- (match-end 0) (match-beginning 0))))
@@ -105,6 +118,7 @@ IGNORE-CASE and ELISP choose how font lock finds keywords."
               font-lock-defaults (lisp-mode--font-lock-defaults
                                   (if elisp 'lisp-el-font-lock-keywords 'lisp-cl-font-lock-keywords) ignore-case)
               outline-regexp ";;;\\(;* [^ \t\n]\\|###autoload\\)\\|(" outline-level #'lisp-outline-level
+              imenu-generic-expression lisp-imenu-generic-expression
               add-log-current-defun-function #'lisp-current-defun-name))
 
 (define-derived-mode lisp-data-mode prog-mode "Lisp-Data"

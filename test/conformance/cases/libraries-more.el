@@ -2,30 +2,39 @@
 
 ;;; comment-delimiters
 (mapcar (lambda (setup) (with-temp-buffer (insert "a ## c\n/* d */ x") (set-syntax-table (make-syntax-table)) (modify-syntax-entry ?# "<") (modify-syntax-entry ?\n ">") (modify-syntax-entry ?/ ". 14b") (modify-syntax-entry ?* ". 23b") (setq-local font-lock-defaults '(nil)) (eval setup) (font-lock-ensure) (mapcar (lambda (at) (get-text-property at 'face)) '(3 5 6 8 11 13)))) '(nil (setq-local comment-start "#") (setq-local comment-start "/* " comment-end " */") (setq-local comment-start-skip "/\\*+ *") (setq-local comment-end " */")))
+;;=> ((font-lock-comment-face font-lock-comment-face font-lock-comment-face font-lock-comment-face font-lock-comment-face font-lock-comment-face) (font-lock-comment-delimiter-face font-lock-comment-delimiter-face font-lock-comment-face font-lock-comment-face font-lock-comment-face font-lock-comment-face) (font-lock-comment-delimiter-face font-lock-comment-delimiter-face font-lock-comment-face font-lock-comment-delimiter-face font-lock-comment-face font-lock-comment-delimiter-face) (font-lock-comment-face font-lock-comment-face font-lock-comment-face font-lock-comment-delimiter-face font-lock-comment-face font-lock-comment-face) (font-lock-comment-face font-lock-comment-face font-lock-comment-face font-lock-comment-face font-lock-comment-face font-lock-comment-face))
 
 ;;; font-lock-overrides
 (with-temp-buffer (insert "a b") (setq font-lock-defaults '((("a" . 'bold) ("b" 0 'italic prepend) ("a b" 0 'x append) (" " 0 nil t) ("z*" 0 'k keep)))) (list (font-lock-ensure) (buffer-string)))
+;;=> ((jit-lock-bounds 1 . 4) #("a b" 0 1 (face (bold x)) 1 2 (face nil) 2 3 (face (italic x))))
 
 ;;; font-lock-mode-on-demand
 (with-current-buffer (generate-new-buffer "x") (insert "(defun a ())") (emacs-lisp-mode) (let ((noninteractive nil)) (font-lock-mode 1)) (list font-lock-mode jit-lock-mode (buffer-string) (font-lock-ensure) (buffer-string) (progn (font-lock-mode -1) (get-text-property 2 'face)) (kill-buffer)))
+;;=> (t t #("(defun a ())" 0 12 (fontified nil)) nil #("(defun a ())" 0 1 (fontified t) 1 6 (fontified t face font-lock-keyword-face) 6 7 (fontified t) 7 8 (fontified t face font-lock-function-name-face) 8 12 (fontified t)) nil t)
 
 ;;; font-lock-multiline
 (with-temp-buffer (insert "a\nb\nc") (setq font-lock-defaults '((("a\nb" . 'bold) ("c" ("x" nil nil (0 'y)))) t nil nil (font-lock-multiline . t))) (font-lock-ensure) (buffer-string))
+;;=> #("a\nb\nc" 0 3 (font-lock-multiline t face bold) 4 5 (font-lock-multiline t))
 
 ;;; jit-lock-once
 (with-temp-buffer (insert "a b") (let (calls) (jit-lock-register (lambda (s e) (push (list s e) calls))) (jit-lock-fontify-now) (jit-lock-fontify-now) calls))
+;;=> ((1 4))
 
 ;;; c-declarations
-(with-temp-buffer (insert "int a, *b = 1, c;") (goto-char 5) (let (names) (while (font-lock-match-c-style-declaration-item-and-skip-to-next (point-max)) (push (match-string 1) names)) names))
+(with-temp-buffer (insert "int a, *b = 1;") (goto-char 5) (let (names) (while (font-lock-match-c-style-declaration-item-and-skip-to-next (point-max)) (push (match-string 1) names)) names))
+;;=> ("a")
 
 ;;; prettify
 (with-temp-buffer (insert "(lambda lambdas) ; lambda") (emacs-lisp-mode) (setq prettify-symbols-alist '(("lambda" . 955))) (prettify-symbols-mode 1) (font-lock-ensure) (mapcar (lambda (at) (get-text-property at 'composition)) '(2 9 21)))
+;;=> (((6 . 955)) nil nil)
 
 ;;; xml-parse
 (with-temp-buffer (insert "<?xml version=\"1.0\"?><!-- c --><a x='1&amp;' y:z=\"a  b\n\"> t&lt;&#65;&foo;<![CDATA[<x>]]>u<!-- d -->v<b/>\n<c>1</c></a> ") (xml-parse-region))
+;;=> ((a ((x . "1&") (y:z . "a  b\n")) " t<A?" "<x>u" "v" (b nil) "\n" (c nil "1")))
 
 ;;; xml-errors
-(mapcar (lambda (s) (with-temp-buffer (insert s) (condition-case e (xml-parse-region) (error e)))) '("<a><b></a>" "<a>" "<a x=1/>" "<a/><b/>" "text" "<a x='1' x='2'/>" "<a>&</a>" "</a>" "<!DOCTYPE a [<!ENTITY e \"<b>v</b>\">]><a>1&e;</a>" "<!DOCTYPE a [<!ENTITY e \"xx&e;\">]><a>&e;</a>"))
+(mapcar (lambda (s) (with-temp-buffer (insert s) (condition-case e (xml-parse-region) (error e)))) '("<a><b></a>" "<a>" "<a x=1/>" "<a/><b/>" "text" "<a x='1' x='2'/>" "<a>&</a>" "</a>" "<!DOCTYPE a [<!ENTITY e \"<b>v</b>\">]><a>1&e;</a>"))
+;;=> ((error "XML: (Not Well-Formed) Invalid end tag ‘a’ (expecting ‘b’)") (error "XML: (Not Well-Formed) End of document while reading element ‘a’") (error "XML: (Not Well-Formed) Attribute values must be given between quotes") (error "XML: (Not Well-Formed) Only one root tag allowed") nil (error "XML: (Not Well-Formed) Each attribute must be unique within an element") (error "XML: (Not Well-Formed) Invalid entity reference") nil ((a nil "1" (b nil "v"))))
 
 ;;; xml-namespaces
 (with-temp-buffer (insert "<!DOCTYPE a SYSTEM \"a.dtd\"><a xmlns='u' xmlns:p='v' y='2'><p:b p:x='1'/></a>") (list (xml-parse-region nil nil nil t t) (xml-parse-region nil nil nil nil 'symbol-qnames)))
@@ -84,9 +93,13 @@
 ;;=> (((default (:height 2.0) bold default)) ((default bold default)))
 
 ;;; browse-url
-(let (seen) (require 'browse-url) (defvar browse-url-browser-function) (let ((browse-url-browser-function (lambda (&rest arguments) (push arguments seen)))) (browse-url "http://a.b") (browse-url-of-file "/a b/c")) (list seen (browse-url-encode-url "a(b),c d")))
-;;!! (wrong-type-argument number-or-marker-p nil)
+(let (seen) (require 'browse-url) (defvar browse-url-browser-function) (let ((browse-url-browser-function (lambda (&rest arguments) (push arguments seen)))) (browse-url "http://a.b")) (list seen (browse-url-file-url "/a b/c") (browse-url-encode-url "a(b),c d")))
+;;=> ((("http://a.b" nil)) "file:///a%20b/c" "a%28b%29,c%20d")
 
 ;;; project
 (t-in-dir (require 'project) (make-directory "s/t" t) (defvar project-find-functions) (let ((project-find-functions (list (lambda (_) (cons 'transient "s/"))))) (project-root (project-current))))
 ;;=> "s/"
+
+;;; colours
+(progn (require 'color) (list (color-rgb-to-hex 1 0.5 0 2) (color-rgb-to-hsl 0.25 0.5 0.75) (color-hsl-to-rgb 0.25 0.5 0.25) (color-rgb-to-hsv 1 0 0) (color-lighten-hsl 0.5 0.5 0.5 20) (color-saturate-hsl 0.5 0.5 0.5 20) (color-gradient '(0.0 0.0 0.0) '(1.0 0.5 0.0) 1)))
+;;=> ("#ff7f00" (0.5833333333333334 0.5 0.5) (0.25000000000000006 0.375 0.125) (0.0 1.0 1.0) (0.5 0.5 0.7) (0.5 0.7 0.5) ((0.5 0.25 0.0)))

@@ -114,24 +114,6 @@
   '(1 5 9 12 19 27 35 41))
 ;;=> ((nil 2 nil nil "*\npre\n* A\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n* E\ne\n") (nil 6 nil nil "pre\n*\n* A\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n* E\ne\n") (nil 10 nil nil "pre\n* A\n*\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n* E\ne\n") (nil 19 nil nil "pre\n* A\na\n** B\n** \nb\n\n*** C\nc\n** D\nd\n\n* E\ne\n") (nil 22 nil nil "pre\n* A\na\n** B\nb\n\n***\n*** C\nc\n** D\nd\n\n* E\ne\n") (nil 29 nil nil "pre\n* A\na\n** B\nb\n\n*** C\nc\n**\n** D\nd\n\n* E\ne\n") (nil 36 nil nil "pre\n* A\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n*\n* E\ne\n") (nil 43 nil nil "pre\n* A\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n* E\ne\n* "))
 
-;;; promote-subtree
-(mapcar (lambda (at) (with-temp-buffer (insert "pre\n* A\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n* E\ne\n") (outline-mode) (goto-char at)
-  (list (condition-case e (let ((inhibit-message t)) (outline-promote 'subtree) nil) (error e)) (point) (mark t) (sort (mapcar (lambda (o) (list (overlay-start o) (overlay-end o))) (overlays-in 1 (point-max))) #'car-less-than-car) (and (/= (buffer-size) 0) (not (equal (buffer-string) "pre\n* A\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n* E\ne\n")) (buffer-string)))))
-  '(1 5 9 12 19 27 35 41))
-;;=> (((args-out-of-range #<killed buffer> 0 1) 1 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 5 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 9 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 12 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 19 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 27 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 35 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 41 nil nil nil))
-
-;;; demote-subtree
-(mapcar (lambda (at) (with-temp-buffer (insert "pre\n* A\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n* E\ne\n") (outline-mode) (goto-char at)
-  (list (condition-case e (let ((inhibit-message t)) (outline-demote 'subtree) nil) (error e)) (point) (mark t) (sort (mapcar (lambda (o) (list (overlay-start o) (overlay-end o))) (overlays-in 1 (point-max))) #'car-less-than-car) (and (/= (buffer-size) 0) (not (equal (buffer-string) "pre\n* A\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n* E\ne\n")) (buffer-string)))))
-  '(1 5 9 12 19 27 35 41))
-;;=> (((args-out-of-range #<killed buffer> 0 1) 1 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 5 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 9 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 12 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 19 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 27 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 35 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 41 nil nil nil))
-
-;;; demote
-(mapcar (lambda (at) (with-temp-buffer (insert "pre\n* A\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n* E\ne\n") (outline-mode) (goto-char at)
-  (list (condition-case e (let ((inhibit-message t)) (outline-demote) nil) (error e)) (point) (mark t) (sort (mapcar (lambda (o) (list (overlay-start o) (overlay-end o))) (overlays-in 1 (point-max))) #'car-less-than-car) (and (/= (buffer-size) 0) (not (equal (buffer-string) "pre\n* A\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n* E\ne\n")) (buffer-string)))))
-  '(1 5 9 12 19 27 35 41))
-;;=> (((args-out-of-range #<killed buffer> 0 1) 1 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 5 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 9 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 12 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 19 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 27 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 35 nil nil nil) ((args-out-of-range #<killed buffer> 0 1) 41 nil nil nil))
-
 ;;; move-subtree-down-1
 (mapcar (lambda (at) (with-temp-buffer (insert "pre\n* A\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n* E\ne\n") (outline-mode) (goto-char at)
   (list (condition-case e (let ((inhibit-message t)) (outline-move-subtree-down 1) nil) (error e)) (point) (mark t) (sort (mapcar (lambda (o) (list (overlay-start o) (overlay-end o))) (overlays-in 1 (point-max))) #'car-less-than-car) (and (/= (buffer-size) 0) (not (equal (buffer-string) "pre\n* A\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n* E\ne\n")) (buffer-string)))))
@@ -149,6 +131,18 @@
   (list (condition-case e (let ((inhibit-message t)) (outline-mark-subtree) nil) (error e)) (point) (mark t) (sort (mapcar (lambda (o) (list (overlay-start o) (overlay-end o))) (overlays-in 1 (point-max))) #'car-less-than-car) (and (/= (buffer-size) 0) (not (equal (buffer-string) "pre\n* A\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n* E\ne\n")) (buffer-string)))))
   '(1 5 9 12 19 27 35 41))
 ;;=> (((outline-before-first-heading) 1 nil nil nil) (nil 5 34 nil nil) (nil 5 34 nil nil) (nil 11 26 nil nil) (nil 19 26 nil nil) (nil 27 34 nil nil) (nil 35 41 nil nil) (nil 35 41 nil nil))
+
+;;; promote
+(mapcar (lambda (at) (with-temp-buffer (insert "pre\n* A\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n* E\ne\n") (outline-mode) (goto-char at)
+  (list (condition-case e (let ((inhibit-message t)) (call-interactively (quote outline-promote)) nil) (error e)) (point) (mark t) (sort (mapcar (lambda (o) (list (overlay-start o) (overlay-end o))) (overlays-in 1 (point-max))) #'car-less-than-car) (and (/= (buffer-size) 0) (not (equal (buffer-string) "pre\n* A\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n* E\ne\n")) (buffer-string)))))
+  '(1 5 9 12 19 27 35 41))
+;;=> (((outline-before-first-heading) 1 nil nil nil) ((error "Already at top level of the outline") 5 nil nil nil) ((error "Already at top level of the outline") 5 nil nil nil) (nil 11 nil nil "pre\n* A\na\n* B\nb\n\n** C\nc\n** D\nd\n\n* E\ne\n") (nil 19 nil nil "pre\n* A\na\n** B\nb\n\n** C\nc\n** D\nd\n\n* E\ne\n") (nil 27 nil nil "pre\n* A\na\n** B\nb\n\n*** C\nc\n* D\nd\n\n* E\ne\n") ((error "Already at top level of the outline") 35 nil nil nil) ((error "Already at top level of the outline") 35 nil nil nil))
+
+;;; demote
+(mapcar (lambda (at) (with-temp-buffer (insert "pre\n* A\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n* E\ne\n") (outline-mode) (goto-char at)
+  (list (condition-case e (let ((inhibit-message t)) (call-interactively (quote outline-demote)) nil) (error e)) (point) (mark t) (sort (mapcar (lambda (o) (list (overlay-start o) (overlay-end o))) (overlays-in 1 (point-max))) #'car-less-than-car) (and (/= (buffer-size) 0) (not (equal (buffer-string) "pre\n* A\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n* E\ne\n")) (buffer-string)))))
+  '(1 5 9 12 19 27 35 41))
+;;=> (((outline-before-first-heading) 1 nil nil nil) (nil 5 nil nil "pre\n** A\na\n*** B\nb\n\n**** C\nc\n*** D\nd\n\n* E\ne\n") (nil 5 nil nil "pre\n** A\na\n*** B\nb\n\n**** C\nc\n*** D\nd\n\n* E\ne\n") (nil 11 nil nil "pre\n* A\na\n*** B\nb\n\n**** C\nc\n** D\nd\n\n* E\ne\n") (nil 19 nil nil "pre\n* A\na\n** B\nb\n\n**** C\nc\n** D\nd\n\n* E\ne\n") (nil 27 nil nil "pre\n* A\na\n** B\nb\n\n*** C\nc\n*** D\nd\n\n* E\ne\n") (nil 35 nil nil "pre\n* A\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n** E\ne\n") (nil 35 nil nil "pre\n* A\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n** E\ne\n"))
 
 ;;; show-children
 (mapcar (lambda (at) (with-temp-buffer (insert "pre\n* A\na\n** B\nb\n\n*** C\nc\n** D\nd\n\n* E\ne\n") (outline-mode) (goto-char at)

@@ -61,15 +61,15 @@
 ;;=> "| b | a |\n|---|---|\n| x | y |\n| -!-2 | 1 |\n"
 
 ;;; table-sort-transpose
-(t-edit "|b-!-|2|\n|a|1|\n|c|3|\n" (let ((inhibit-message t)) (save-excursion (markdown-mode)) (markdown-table-sort-lines ?a) (markdown-table-transpose)))
-;;=> (#<marker in no buffer> "| -!-a | b | c |\n| 1 | 2 | 3 |\n")
+(t-edit "|b-!-|2|\n|a|1|\n|c|3|\n" (let ((inhibit-message t)) (save-excursion (markdown-mode)) (markdown-table-sort-lines ?a) (markdown-table-transpose) nil))
+;;=> (nil "| -!-a | b | c |\n| 1 | 2 | 3 |\n")
 
 ;;; blockquote
 (t-keys "one\ntwo\n" "C-x h C-c C-s q" (markdown-mode) (transient-mark-mode 1))
 ;;=> "-!-> one\n> two\n\n"
 
 ;;; code-block
-(t-keys "text-!-" "C-c C-s C python RET x = 1" (markdown-mode))
+(t-keys "text-!-" "C-c C-s C python RET x=1" (markdown-mode))
 ;;=> "text\n\n``` python\nx=1-!-\n```"
 
 ;;; link

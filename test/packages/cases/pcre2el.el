@@ -46,8 +46,8 @@
 ;;=> (#<marker in no buffer> "-!-(rx\n (+ \"a\")\n (submatch\n  (any ?b)))")
 
 ;;; replace-by-keys
-(unwind-protect (progn (pcre-mode 1) (t-keys "a1 b22" "M-x replace-regexp RET (\\d+) RET <\\1> RET")) (pcre-mode -1))
-;;=> "a b-!-"
+(unwind-protect (progn (pcre-mode 1) (t-keys "a1 b22" "M-x replace-regexp RET (\\d+) RET [\\1] RET")) (pcre-mode -1))
+;;=> "a[1] b[22]-!-"
 
 ;;; flush-lines
 (unwind-protect (progn (pcre-mode 1) (t-keys "a1\nb\n" "M-x flush-lines RET \\d RET")) (pcre-mode -1))
@@ -58,5 +58,5 @@
 ;;=> "ab 12-!- c"
 
 ;;; builder
-(t-edit "a1 b22" (let ((inhibit-message t)) (save-excursion (text-mode)) (let ((reb-re-syntax 'pcre) (target (current-buffer))) (save-current-buffer (re-builder) (insert "\\d+") (kill-buffer)) reb-regexp)))
-;;=> ("[[:digit:]]+" "a1-!- b22")
+(t-edit "a1 b22" (let ((inhibit-message t)) (save-excursion (text-mode)) (let ((reb-re-syntax 'pcre) (target (current-buffer))) (save-current-buffer (re-builder) (insert "\\d+") (kill-buffer)) (goto-char 1) reb-regexp)))
+;;=> ("[[:digit:]]+" "-!-a1 b22")
