@@ -36,7 +36,7 @@
 (defmacro xemacs:ecase (form &rest clauses)
   "Like `case', but signal an error if no clause applies."
   (xemacs--exhaustive 'ecase 'case form clauses
-                      (mapcan (lambda (clause) (copy-sequence (ensure-list (car clause)))) clauses)))
+                      (mapcan (lambda (clause) (reverse (ensure-list (car clause)))) clauses)))
 
 (defmacro xemacs:etypecase (form &rest clauses)
   "Like `typecase', but signal an error if no clause applies."
@@ -58,6 +58,24 @@ SHOW-ARGS reports the values of FORM's arguments.  STRING and ARGUMENTS are as f
   (let ((shown (and show-args (cl-remove-if #'macroexp-const-p (cdr-safe form)))))
     `(progn (or ,form ,(if string `(error ,string ,@shown ,@arguments) `(signal 'cl-assertion-failed (list ',form ,@shown))))
             nil)))
+
+(defun xemacs:equalp (a b)
+  "Like `equal', but ignore the case of strings and characters and the type of numbers."
+  (while (and (consp a) (consp b) (not (eq a b)) (xemacs:equalp (car a) (car b)))
+    (setq a (cdr a) b (cdr b)))
+  (cond ((consp a) (eq a b))
+        ((xemacs:characterp a) (and (xemacs:characterp b) (eq (xemacs:downcase a) (xemacs:downcase b))))
+        ((vectorp a) (and (vectorp b) (= (length a) (length b)) (cl-every #'xemacs:equalp a b)))
+        (t (cl-equalp a b))))
+
+(defun xemacs:getf (plist property &optional default)
+  "Return the value of PROPERTY in PLIST, or DEFAULT if it is absent."
+  (xemacs:plist-get plist property default))
+
+(put 'getf 'gv-expander (get 'cl-getf 'gv-expander))
+
+(defun xemacs:cl--loop-overlays (buffer from to)
+  (extent-list buffer from to))
 
 (put 'character 'cl-deftype-satisfies 'characterp)
 (put 'string-char 'cl-deftype-satisfies 'characterp)
@@ -111,8 +129,28 @@ SHOW-ARGS reports the values of FORM's arguments.  STRING and ARGUMENTS are as f
          bindings)
     (while (memq (car form) '(let let*))
       (setq bindings (append bindings (cadr form)) form (car (last form))))
-    (unless (eq (car form) marker) (error "No setf-method known for %s" (car place)))
+    (unless (and (eq (car form) marker) (not (and (consp place) (eq (car-safe (nth 1 form)) (gv-setter (car place))))))
+      (error "No setf-method known for %s" (car place)))
     (list (mapcar #'car bindings) (mapcar #'cadr bindings) (list store) (nth 1 form) (nth 2 form))))
+
+(defun xemacs--without-temporaries (form)
+  "Return FORM, but just the call if it only binds the leading arguments of one, in order."
+  (pcase form
+    ((and `(let* ,bindings (,function . ,arguments))
+          (guard (and (functionp function) (= (length arguments) (1+ (length bindings)))
+                      (equal (mapcar #'car-safe bindings) (butlast arguments))
+                      (not (cl-some (lambda (binding) (macroexp--mentions-p (last arguments) (car binding))) bindings)))))
+     `(,function ,@(mapcar #'cadr bindings) ,@(last arguments)))
+    (_ form)))
+
+(defmacro xemacs:setf (&rest pairs)
+  "Store in each place of PAIRS the value of the form after it, and return the last value."
+  (if (eq (car-safe (car pairs)) 'values)
+      (let ((all (make-symbol "values")))
+        `(let ((,all (multiple-value-list ,(cadr pairs))))
+           (setf ,@(apply #'append (xemacs--spread-values (cdar pairs) all)))
+           ,(if (cddr pairs) `(setf ,@(cddr pairs)) `(car ,all))))
+    (xemacs--without-temporaries (macroexpand-1 (cons (xemacs--standard 'setf) pairs) macroexpand-all-environment))))
 
 (gv-define-setter subseq (new sequence start &optional end)
   (macroexp-let2 nil value new `(progn (replace ,sequence ,value :start1 ,start :end1 ,end) ,value)))
@@ -130,18 +168,18 @@ SHOW-ARGS reports the values of FORM's arguments.  STRING and ARGUMENTS are as f
                (and (vectorp object) (>= (length object) size) (aref object position)))))
     (and (symbolp tag) (memq name (get tag 'xemacs--lineage)) t)))
 
-(defun xemacs--checked-struct (object accessor name &rest layout)
-  (if (apply #'xemacs--struct-p object name layout) object (error "%s accessing a non-%s" accessor name)))
+(defun xemacs--checked-struct (object accessor verb name &rest layout)
+  (if (apply #'xemacs--struct-p object name layout) object (error "%s %s a non-%s" accessor verb name)))
 
 (defun xemacs--slot-definitions (accessor slot index type checked)
   "Return the forms that define ACCESSOR.  CHECKED makes the form for the structure from that for the argument."
-  (let ((place (lambda (object)
-                 (if (eq type 'list) `(nth ,index ,(funcall checked object)) `(aref ,(funcall checked object) ,index)))))
-    `((defun ,accessor (cl-x) ,(funcall place 'cl-x))
+  (let ((place (lambda (object verb)
+                 (let ((whole (funcall checked object verb))) (if (eq type 'list) `(nth ,index ,whole) `(aref ,whole ,index))))))
+    `((defun ,accessor (cl-x) ,(funcall place 'cl-x "accessing"))
       (put ',accessor 'gv-expander
            ',(if (plist-get (cddr slot) :read-only)
                  (cl--read-only-expander accessor)
-               (lambda (use object) (gv-get (funcall place object) use)))))))
+               (lambda (use object) (gv-get (funcall place object "storing") use)))))))
 
 (defmacro xemacs:defstruct (spec &rest slots)
   "Like `cl-defstruct', but a structure is a vector that starts with the tag cl-struct-NAME."
@@ -159,7 +197,7 @@ SHOW-ARGS reports the values of FORM's arguments.  STRING and ARGUMENTS are as f
          (index -1))
     (dolist (option options)
       (unless (memq (car option) '(:conc-name :constructor :copier :predicate :include :type :named :initial-offset :print-function))
-        (error "Slot option %s unrecognized" option)))
+        (error "Slot option %s unrecognized" (car option))))
     (put name 'cl--class class)
     (put (xemacs--struct-tag name) 'xemacs--lineage (cons name (and parent (get (xemacs--struct-tag parent) 'xemacs--lineage))))
     (put name 'cl-deftype-satisfies predicate)
@@ -172,7 +210,7 @@ SHOW-ARGS reports the values of FORM's arguments.  STRING and ARGUMENTS are as f
                      (let ((accessor (intern (format "%s%s" prefix (car slot)))))
                        (xemacs--slot-definitions
                         accessor slot index type
-                        (lambda (object) (if position `(xemacs--checked-struct ,object ',accessor ,@layout) object))))))
+                        (lambda (object verb) (if position `(xemacs--checked-struct ,object ',accessor ,verb ,@layout) object))))))
                  slots)
        ,@(mapcar (lambda (constructor) (cl--struct-constructor constructor (xemacs--struct-tag name) type slots))
                  (remq nil (cl--struct-constructors name options slots)))

@@ -1,6 +1,7 @@
 ;;; xemacs-editor.el --- buffers, modes, options and frames as XEmacs has them  -*- lexical-binding: t; on-request: t -*-
 
-(defvar default-major-mode 'fundamental-mode "The major mode for new buffers, or nil for that of the current buffer.")
+(defvar default-major-mode)
+(defvar focus-follows-mouse nil "Whether the window system gives the focus to the frame under the mouse.")
 (defvar disabled-command-hook 'disabled-command-hook "What to run in place of a disabled command, or nil to run the command.")
 (defvaralias 'auto-fill-hook 'auto-fill-function)
 (defvaralias 'modeline-format 'mode-line-format)
@@ -9,6 +10,10 @@
 (defun xemacs--start-editor ()
   (put 'upcase-region 'disabled nil)
   (put 'downcase-region 'disabled nil)
+  (put 'set-goal-column 'disabled nil)
+  (setq-default comment-column 32)
+  (setq electric-indent-mode nil)
+  (xemacs--bind-standard-keys)
   (setq disabled-command-function #'xemacs--run-disabled-hook)
   ;; A file may set any variable, except those that could make its text run as code.
   (let ((marked-safe (symbol-function 'safe-local-variable-p)))
@@ -47,6 +52,25 @@
   "Return the number of the line at POSITION, in the whole buffer unless RESPECT-NARROWING."
   (line-number-at-pos position (not respect-narrowing)))
 
+(defun xemacs:mark (&optional force buffer)
+  "Return the position of the mark in BUFFER, or nil if there is none.  An inactive one counts only with FORCE."
+  (xemacs--in-buffer buffer (lambda () (and (or force (region-exists-p)) (mark t)))))
+
+(defun xemacs:scan-lists (from count depth &optional buffer noerror)
+  "Like GNU's `scan-lists', in BUFFER.  With NOERROR, return nil if the text is unbalanced."
+  (xemacs--scan buffer noerror #'scan-lists from count depth))
+
+(defun xemacs:scan-sexps (from count &optional buffer noerror)
+  "Like GNU's `scan-sexps', in BUFFER.  With NOERROR, return nil if the text is unbalanced."
+  (xemacs--scan buffer noerror #'scan-sexps from count))
+
+(defun xemacs--scan (buffer noerror &rest call)
+  (if noerror (ignore-error scan-error (apply #'xemacs--in-buffer buffer call)) (apply #'xemacs--in-buffer buffer call)))
+
+(defun xemacs:parse-partial-sexp (from to &optional depth stop-before state stop-at-comment buffer)
+  "Like GNU's `parse-partial-sexp', in BUFFER.  The state has ten elements."
+  (butlast (xemacs--in-buffer buffer #'parse-partial-sexp from to depth stop-before state stop-at-comment)))
+
 (defun region-exists-p ()
   "Return t if there is an active region."
   (and (mark t) (or mark-active (not transient-mark-mode)) t))
@@ -70,16 +94,17 @@
 ;;; Modes
 
 (defmacro xemacs--define-toggles (&rest modes)
-  "Make each of MODES, (COMMAND VARIABLE), toggle when its argument is nil."
+  "Make each of MODES, (COMMAND VARIABLE [RESULT]), toggle when its argument is nil."
   `(progn ,@(mapcar (lambda (mode)
                       `(defun ,(intern (format "xemacs:%s" (car mode))) (&optional arg)
                          "Toggle this minor mode, or turn it on if ARG is positive and off if not."
                          (interactive "P")
                          (,(car mode) (if (if arg (> (prefix-numeric-value arg) 0) (not ,(cadr mode))) 1 -1))
-                         nil))
+                         ,(nth 2 mode)))
                     modes)))
 
-(xemacs--define-toggles (abbrev-mode abbrev-mode) (auto-fill-mode auto-fill-function) (overwrite-mode overwrite-mode))
+(xemacs--define-toggles (abbrev-mode abbrev-mode) (auto-fill-mode auto-fill-function auto-fill-function)
+                        (overwrite-mode overwrite-mode))
 
 (defmacro xemacs:define-minor-mode (mode &rest arguments)
   "Like GNU's `define-minor-mode', but the command MODE toggles when its argument is nil."
@@ -167,3 +192,24 @@
 (defun noninteractive ()
   "Return the value of the variable `noninteractive'."
   noninteractive)
+
+(defun read-mouse-position (_frame)
+  "Return the place of the mouse in FRAME as (X . Y).  There is no mouse, so both are nil."
+  (cdr (mouse-position)))
+
+(defun x-get-secondary-selection ()
+  "Return the text of the window system's secondary selection, which is nil without one."
+  (x-get-selection 'SECONDARY))
+
+(defvar xemacs--input-mode (list nil nil t (int-to-char 7)))
+
+(defun xemacs:current-input-mode (&optional _console)
+  "Return (INTERRUPT FLOW META QUIT), the arguments that `set-input-mode' last had."
+  (copy-sequence xemacs--input-mode))
+
+(defun xemacs:set-input-mode (_interrupt flow meta &optional quit _console)
+  "Record how a terminal's input is to be read: with FLOW control, the META bit, and the QUIT character."
+  (setq xemacs--input-mode (list nil flow meta (or quit (nth 3 xemacs--input-mode))))
+  nil)
+
+(gv-define-setter current-input-mode (new) (macroexp-let2 nil mode new `(progn (apply 'set-input-mode ,mode) ,mode)))

@@ -293,19 +293,19 @@ OBJECT may be an extent, which stands for its range and the extents after it."
   (mapcar function (cl-remove-if-not (or predicate #'identity) (extent-list object from to flags property value))))
 
 (defun extents-at (position &optional object property before at-flag)
-  "Return the extents of OBJECT at POSITION, innermost first, that have PROPERTY and come BEFORE an extent.
+  "Return the extents of OBJECT at POSITION, outermost first, that have PROPERTY and come BEFORE an extent.
 AT-FLAG says which count: `after' for those over the next character, `before' for the previous, `at' for either."
   (unless (memq at-flag '(nil after before at)) (signal 'invalid-argument (list "Invalid AT-FLAG in `extent-at'" at-flag)))
-  (let ((all (nreverse (xemacs--extents-near (xemacs--extent-container object) position position))))
+  (let ((all (xemacs--extents-near (xemacs--extent-container object) position position)))
     (cl-remove-if-not (lambda (extent)
                         (and (<= (extent-start-position extent) (if (eq at-flag 'before) (1- position) position))
                              (>= (extent-end-position extent) (if (memq at-flag '(before at)) position (1+ position)))
                              (or (null property) (extent-property extent property))))
-                      (if before (cdr (memq before all)) all))))
+                      (if before (cl-ldiff all (memq before all)) all))))
 
 (defun extent-at (position &optional object property before at-flag)
   "Return the innermost extent at POSITION, or nil.  See `extents-at'."
-  (car (extents-at position object property before at-flag)))
+  (car (last (extents-at position object property before at-flag))))
 
 (defun xemacs--neighbouring-extent (place order)
   (let ((all (funcall order (xemacs--extents-near (if (extentp place) (extent-object place) (xemacs--extent-container place))))))

@@ -39,7 +39,7 @@
                     (let ((specifier (make-specifier type))
                           (value (and attribute (not (eq name 'default)) (face-attribute name attribute))))
                       (unless (eq name 'default) (aset specifier 3 (face-property 'default property)))
-                      (if (and value (valid-instantiator-p value type)) (set-specifier specifier value))
+                      (if (and value (valid-instantiator-p value type)) (set-specifier specifier value nil 'custom))
                       (list property specifier)))
                   xemacs--face-specifiers)))
 
@@ -169,7 +169,9 @@ A terminal shows them as highlighting and underlining; elsewhere FACE borrows th
     (unless (eq italic 'same) (set-face-property face 'underline italic locale terminal))
     (when (or style (and (null font) (or is-bold is-italic)))
       (set-face-property face 'font (vector (if is-bold (if is-italic 'bold-italic 'bold) (if is-italic 'italic 'default)))
-                         locale tags))))
+                         locale tags)
+      ;; XEmacs's own results: the font only when the face had none.
+      (if style (and (memq t (list bold italic)) t) (face-property face 'font (or locale 'global))))))
 
 (defmacro xemacs--define-restylers (&rest rows)
   `(progn ,@(mapcar (pcase-lambda (`(,name ,bold ,italic))

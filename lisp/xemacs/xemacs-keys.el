@@ -1,6 +1,31 @@
 ;;; xemacs-keys.el --- key commands, keyboard macros and key events as XEmacs has them  -*- lexical-binding: t; on-request: t -*-
 
-(defvaralias 'last-command-char 'last-command-event)
+;;; Standard keys
+
+(defvar delete-key-deletes-forward t "Whether the `delete' key deletes the character after point, and not the one before.")
+
+(defun xemacs--bind-standard-keys ()
+  (pcase-dolist (`(,keys . ,command)
+                 '(([6] . forward-char-command) ([2] . backward-char-command) ([10] . newline-and-indent)
+                   ([127] . backward-or-forward-delete-char) ([27 127] . backward-or-forward-kill-word)
+                   ([backspace] . delete-backward-char) ([M-backspace] . backward-kill-word)
+                   ([24 ?e] . call-last-kbd-macro) ([24 ?\(] . start-kbd-macro) ([24 ?\)] . end-kbd-macro)))
+    (define-key global-map keys command)))
+
+(defalias 'forward-char-command 'forward-char)
+(defalias 'backward-char-command 'backward-char)
+
+(defun backward-or-forward-delete-char (count)
+  "Delete COUNT characters, in the direction that `delete-key-deletes-forward' says."
+  (interactive "*p")
+  (delete-char (if delete-key-deletes-forward count (- count))))
+
+(defun backward-or-forward-kill-word (count)
+  "Kill COUNT words, in the direction that `delete-key-deletes-forward' says."
+  (interactive "*p")
+  (kill-word (if delete-key-deletes-forward count (- count))))
+
+;;; Binding keys
 
 (defun xemacs:read-kbd-macro (description &optional _need-vector)
   "Return the vector of keys that DESCRIPTION names."
@@ -125,6 +150,10 @@
   (let ((keys (xemacs--events (vector (xemacs--check 'xemacs:eventp event)))))
     (cond ((eq (event-key event) 'backspace) (int-to-char 8))
           ((and (stringp keys) (or allow-meta (< (aref keys 0) 128))) (int-to-char (aref keys 0))))))
+
+(defun xemacs:this-command-keys ()
+  "Return a vector of the events that invoked this command."
+  (vconcat (mapcar #'character-to-event (xemacs--keys (this-command-keys-vector)))))
 
 (defun copy-event (event &optional into)
   "Return a copy of EVENT, made in the event INTO if that is given."

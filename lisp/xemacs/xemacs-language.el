@@ -7,7 +7,7 @@
 (defconst running-xemacs t "Whether this is the XEmacs dialect.")
 (defconst emacs-patch-level 24 "The third part of the version of XEmacs that is followed.")
 (defconst multiple-values-limit (ash 1 20) "One more than the most values that a form may return.")
-(defvar debug-on-signal nil "Whether errors that are handled would enter the debugger.")
+
 
 (defun xemacs--start ()
   "Give a new editor XEmacs's settings."
@@ -17,6 +17,7 @@
         max-specpdl-size 3000
         load-read-function nil
         kill-ring-max 30
+        transient-mark-mode t
         features (append '(xemacs cl cl-19 cl-extra mule file-coding lisp-float-type) (remq 'emacs features)))
   (xemacs--set-version)
   (xemacs--start-editor))
@@ -38,7 +39,7 @@
 (defun xemacs--with-standard-backquotes (form)
   (cond ((atom form) form)
         ((and (eq (car form) 'backquote) (consp (cdr form)) (null (cddr form)))
-         (list '\` (xemacs--with-standard-backquotes (cadr form))))
+         (macroexpand-1 (list '\` (xemacs--with-standard-backquotes (cadr form)))))
         (t (let ((head (xemacs--with-standard-backquotes (car form)))
                  (tail (xemacs--with-standard-backquotes (cdr form))))
              (if (and (eq head (car form)) (eq tail (cdr form))) form (cons head tail))))))
@@ -49,7 +50,7 @@
 
 (defmacro xemacs:when (condition &rest body)
   "Evaluate BODY if CONDITION is not nil."
-  (list 'if condition (if (and body (null (cdr body))) (car body) (cons 'progn body))))
+  (list 'if condition (if (cdr body) (cons 'progn body) (car body))))
 
 (defmacro xemacs:dolist (spec &rest body)
   "Evaluate BODY, in a nil block, for each element of a list.  SPEC is (VAR LIST [RESULT])."
@@ -73,9 +74,11 @@
   "Evaluate BODY, and return nil if it signals a `file-error'."
   `(condition-case nil (progn ,@body) (file-error nil)))
 
-(defun call-with-condition-handler (handler function &rest arguments)
-  "Call FUNCTION with ARGUMENTS.  If it signals, call HANDLER with the error before anything unwinds."
-  (handler-bind-1 (lambda () (apply function arguments)) t handler))
+(defmacro xemacs:pop (place)
+  "Remove the first element of the list in PLACE, and return it."
+  (if (symbolp place)
+      `(car (prog1 ,place (setq ,place (cdr ,place))))
+    (macroexpand-1 (list (xemacs--standard 'pop) place))))
 
 ;;; Functions
 
@@ -143,14 +146,14 @@
 (defun xemacs:define-error (name message &optional parent)
   "Define the error NAME, with MESSAGE, as a kind of PARENT or of `error'."
   (let ((conditions (xemacs:get (or parent 'error) 'error-conditions)))
-    (unless conditions (signal 'error (list "Not an error symbol" parent)))
-    (xemacs:put name 'error-message message)
+    (unless conditions (signal 'error (list "Not an error symbol" name)))
+    (xemacs:put name 'error-message (xemacs--check 'stringp message))
     (xemacs:put name 'error-conditions (cons name conditions))))
 
 (defun xemacs--display-standard-error (failure stream)
   (let* ((data (cdr failure))
          (file (memq 'file-error (get (car failure) 'error-conditions)))
-         (heading (if (and (consp data) (or file (eq (car failure) 'error)))
+         (heading (if (or (and data file) (eq (car failure) 'error))
                       (pop data)
                     (get (car failure) 'error-message)))
          (separator ": "))
@@ -163,7 +166,7 @@
 (defun display-error (failure stream)
   "Print the message for the error object FAILURE to STREAM.
 The first of its conditions that has a `display-error' property supplies the function that does so."
-  (let* ((conditions (and (consp failure) (symbolp (car failure)) (get (car failure) 'error-conditions)))
+  (let* ((conditions (and (proper-list-p failure) (symbolp (car failure)) (get (car failure) 'error-conditions)))
          (method (car (delq nil (mapcar (lambda (condition) (get condition 'display-error)) conditions)))))
     (cond (conditions (funcall (or method #'xemacs--display-standard-error) failure stream))
           (t (princ "Peculiar error " stream) (prin1 failure stream)))
@@ -177,21 +180,37 @@ The first of its conditions that has a `display-error' property supplies the fun
 
 ;;; Variables
 
+(defconst xemacs--standard-options
+  '(case-fold-search case-replace comment-column ctl-arrow fill-column fill-prefix indent-tabs-mode kill-ring-max left-margin
+    tab-width truncate-lines selective-display-ellipses paragraph-start paragraph-separate exec-path load-path bell-volume
+    enable-local-variables require-final-newline parse-sexp-ignore-comments))
+
 (defun xemacs:user-variable-p (variable)
-  "Return t if the documentation of VARIABLE starts with `*'."
+  "Return t if the documentation of VARIABLE starts with `*', or it is a standard option."
   (let ((documentation (and (symbolp variable) (get variable 'variable-documentation))))
-    (and (stringp documentation) (string-prefix-p "*" documentation))))
+    (or (and (stringp documentation) (string-prefix-p "*" documentation))
+        (and (memq variable xemacs--standard-options) t))))
 
 (defun symbol-value-in-buffer (symbol buffer &optional if-void)
   "Return the value of SYMBOL in BUFFER, or IF-VOID if it has none."
   (with-current-buffer buffer (if (boundp symbol) (symbol-value symbol) if-void)))
 
 (defun make-local-hook (hook)
-  "Give HOOK a local value that runs the global one, and return HOOK."
+  "Give HOOK a local value that runs the global one, unless it has a local value."
   (unless (local-variable-p hook)
     (unless (boundp hook) (set hook nil))
-    (set (make-local-variable hook) (list t)))
-  hook)
+    (set (make-local-variable hook) (list t))))
+
+(defun xemacs:remove-hook (hook function &optional local)
+  "Take FUNCTION from HOOK, or with LOCAL from its local value, which stays local.  Return what is left."
+  (let ((was-local (local-variable-p hook)))
+    (remove-hook hook function local)
+    (if was-local (make-local-hook hook))
+    (if local (symbol-value hook) (default-value hook))))
+
+(defun xemacs:buffer-local-variables (&optional buffer)
+  "Return an alist of the local variables of BUFFER that have a value."
+  (cl-remove-if-not #'consp (buffer-local-variables buffer)))
 
 (defun add-local-hook (hook function &optional append)
   "Add FUNCTION to this buffer's value of HOOK, at the end if APPEND."

@@ -7,7 +7,7 @@
 
 (defconst xemacs--specifier-types
   '(toolbar face-boolean font color gutter-visible gutter-size gutter image display-table boolean natnum integer generic))
-(defconst xemacs--locale-types '(window buffer frame device global) "From the one that counts first.")
+(defconst xemacs--locale-types '(buffer window frame device global))
 (defconst xemacs--built-in-tags '(x tty stream color grayscale mono custom default gtk mswindows win display printer))
 (defvar xemacs--specifier-tags nil "The tags that were defined, as (TAG . PREDICATE).")
 
@@ -193,9 +193,7 @@ If it is neither, signal an error, or with NOERROR return t."
     (if (not (valid-specifier-locale-p locale))
         specs
       (let ((short (mapcar (lambda (pair)
-                             (cond ((and (null (car pair)) (cdr pair)) (cdr pair))
-                                   ((= (length (car pair)) 1) (cons (caar pair) (cdr pair)))
-                                   (t pair)))
+                             (if (and (null (car pair)) (cdr pair)) (cdr pair) pair))
                            (cdar specs))))
         (if (cdr short) short (car short))))))
 
@@ -223,8 +221,10 @@ If it is neither, signal an error, or with NOERROR return t."
 HOW is `prepend', `append', `remove-tag-set-prepend' (the default), `remove-tag-set-append',
 `remove-locale', `remove-locale-type' or `remove-all'."
   (dolist (spec specs)
+    (unless (consp spec) (signal 'specifier-syntax-error (list "Invalid specification list" specs)))
     (xemacs--add-spec specifier (car spec)
                       (mapcar (lambda (pair)
+                                (unless (consp pair) (signal 'specifier-syntax-error (list "Invalid instantiator pair" pair)))
                                 (check-valid-instantiator (cdr pair) (specifier-type specifier))
                                 (cons (canonicalize-tag-set (car pair)) (cdr pair)))
                               (cdr spec))
@@ -257,7 +257,9 @@ VALUE may also be an inst-list, a specification, a list of those, or another spe
 
 (defun specifier-instance (specifier &optional domain default no-fallback)
   "Return the value of SPECIFIER in DOMAIN, a window, frame or device, or DEFAULT if it has none."
-  (let* ((domain (xemacs--check 'valid-specifier-domain-p (or domain (selected-window))))
+  (unless (or (null domain) (valid-specifier-domain-p domain))
+    (signal 'specifier-argument-error (list "Invalid specifier domain" domain)))
+  (let* ((domain (or domain (selected-window)))
          (locales (append (and (windowp domain) (list domain (window-buffer domain)))
                           (and (not (devicep domain)) (list (selected-frame)))
                           (list (selected-device) 'global)))

@@ -38,7 +38,7 @@ export function write(text: string, stream: Value): void {
   if (text === '') return;
   const target = asTextStream(output);
   if (target) target.writeText(text);
-  else if (output !== t) for (const char of textToChars(text)) funcall(output, char);
+  else if (output !== t) for (const char of textToChars(text)) funcall(output, rt.dialect?.character(char) ?? char);
   else {
     rt.host.stdout(text);
     terminal().atLineStart = text.endsWith('\n');

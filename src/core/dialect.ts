@@ -13,6 +13,8 @@ export interface Dialect {
   analyse(form: Cons, scope: Scope, exit: ExitSite | undefined): Node | undefined;
   /** FORM in terms that `macroexpand-all` can walk. */
   walkable(form: Value, environment: Value): Value;
+  /** The character with CODE, as users' code sees it. */
+  character(code: number): Value;
   /** The next object, or undefined if its syntax is GNU's. */
   read(reader: Reader): Value | undefined;
   /** Print VALUE and return true, or return false to have it printed as usual. */

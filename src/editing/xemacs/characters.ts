@@ -66,12 +66,22 @@ export function declareCharacters(): void {
   for (const [name, primitive] of primitives) {
     if (primitive instanceof Subr && primitive.options?.returns) adapt(name, (args, call) => boxed(call(args)));
   }
+  adapt('following-char preceding-char', (args, call) => {
+    const char = call(args);
+    return unboxed(char) === 0 ? 0 : char;
+  });
   define('string-to-char', [string], 'The first character of STRING, or nil.', (s) => s.length > 0 && charOf(s.at(0)));
   define(
     'char-syntax',
     [character, optionalObject],
     'The character that names the class of CHAR in TABLE.',
     (char, table) => boxed(callNamed('xemacs--in-syntax-table', table, standardOf(sym('char-syntax')), char)),
+  );
+  define(
+    'matching-paren',
+    [character, optionalObject],
+    'The parenthesis that matches CHAR in TABLE, or nil.',
+    (char, table) => boxed(callNamed('xemacs--in-syntax-table', table, standardOf(sym('matching-paren')), char)),
   );
   adapt('read-char read-char-exclusive read-quoted-char', (args, call) => boxed(call(args)));
   for (const name of names('upcase downcase capitalize upcase-initials')) {
@@ -81,7 +91,7 @@ export function declareCharacters(): void {
   }
   adapt(
     `insert insert-before-markers insert-and-inherit char-or-string-p modify-syntax-entry char-table-range
-     set-char-table-range zerop abs float logand logior logxor lognot ash lsh number-to-string max min`,
+     set-char-table-range logand logior logxor lognot ash lsh max min`,
     (args, call) => call(args.map(unboxed)),
   );
   define('insert-char', [character, optionalObject, optionalObject], 'Insert COUNT copies of CHAR.', (char, count) =>

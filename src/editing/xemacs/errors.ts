@@ -4,15 +4,15 @@
  */
 import { raise, Signal, signal } from '../../core/errors';
 import { analyse, analyseBody } from '../../core/eval/analyse';
-import { callNamed } from '../../core/eval/call';
+import { callNamed, funcall, indirectFunction } from '../../core/eval/call';
 import { matchesConditions } from '../../core/eval/control-forms';
 import { car, cdr, measure, toArray } from '../../core/lists';
 import { intern, isNamed, rt, sym } from '../../core/runtime';
 import { LispString, str } from '../../core/strings';
 import { Subr } from '../../core/subr';
-import { object, rest, symbol } from '../../core/types';
-import { guarded, scoped } from '../../core/unwind';
-import { cons, Cons, Float, isSymbol, list, listFrom, nil, Sym, type Value } from '../../core/values';
+import { coerceToInteger, object, rest, symbol } from '../../core/types';
+import { guarded, scoped, thrownValue } from '../../core/unwind';
+import { cons, Cons, Float, isInteger, isSymbol, list, listFrom, nil, Sym, type Value } from '../../core/values';
 import { bind } from '../../core/variables';
 import { adapt, define, defineSpecial } from './definitions';
 
@@ -86,8 +86,20 @@ const PREDICATES: Record<string, string | undefined> = {
   wholenump: 'natnump',
   fixnump: 'integerp',
   'number-or-marker-p': 'number-char-or-marker-p',
-  'integer-or-marker-p': 'integer-char-or-marker-p',
 };
+
+const REWORDED: [gnu: RegExp, own: string][] = [
+  [/‘/g, '`'],
+  [/’/g, "'"],
+  [/^No buffer named .*|^Selecting deleted buffer$/, 'Selecting deleted or non-existent buffer'],
+  [/^Loading file .* failed to provide feature `(.*)'$/, 'Required feature $1 was not provided'],
+  [/^Autoloading file .* failed/, 'Autoloading failed'],
+  [/^(Expected a|Malformed) cl-loop/, '$1 loop'],
+  [/^Invalid syntax description letter: (.)/, 'Invalid syntax designator: "$1"'],
+  [/^(Local variables entry is) missing the suffix/, '$1 terminated incorrectly'],
+];
+
+const reworded = (message: string): string => REWORDED.reduce((text, [gnu, own]) => text.replace(gnu, own), message);
 
 function translateWrongType(data: Value): Cons | undefined {
   const [predicate, value = nil, ...others] = toArray(data);
@@ -99,11 +111,17 @@ function translateWrongType(data: Value): Cons | undefined {
 
 function translateObject(name: Sym, data: Cons): Cons | undefined {
   const { car: first } = data;
-  const message = first instanceof LispString && str(first.text.replaceAll('‘', '`').replaceAll('’', "'"));
+  const message = first instanceof LispString && str(reworded(first.text));
   switch (name.name) {
     case 'error':
     case 'user-error':
+      if (message && name.name === 'user-error' && message.text.endsWith(' is undefined'))
+        return cons(sym('undefined-keystroke-sequence'), list(callNamed('xemacs:this-command-keys')));
       return cons(sym('error'), cons(message || first, data.cdr));
+    case 'invalid-function':
+      return first instanceof Sym && indirectFunction(first) !== nil
+        ? cons(name, list(indirectFunction(first)))
+        : undefined;
     case 'void-function':
       return first instanceof Sym && first.name.startsWith('(setf ')
         ? cons(sym('error'), list(str(`No setf-method known for ${first.name.slice(6, -1)}`)))
@@ -134,7 +152,8 @@ function translate(gnu: Signal): Signal {
   let own = translations.get(gnu);
   if (own === undefined) {
     const renamed = Object.hasOwn(RENAMED, name.name) ? sym(RENAMED[name.name]!) : name;
-    const translated = (data instanceof Cons && translateObject(name, data)) || cons(renamed, data);
+    const known = name.name === 'end-of-file' && data === nil ? list(str('internal input stream')) : data;
+    const translated = (data instanceof Cons && translateObject(name, data)) || cons(renamed, known);
     translations.set(gnu, (own = new Signal(translated.car, translated.cdr)));
   }
   return own;
@@ -182,9 +201,14 @@ function declareArithmeticErrors(): void {
   adapt('/ mod', (args, call) =>
     args.slice(args.length > 1 ? 1 : 0).some(isZero) ? signal('arith-error') : call(args),
   );
+  adapt('logand logior logxor %', (args, call) => {
+    for (const arg of args) if (!isInteger(arg)) coerceToInteger(arg, 'integer-char-or-marker-p');
+    return call(args);
+  });
   for (const name of ['sqrt', 'log', 'log10', 'acos', 'asin']) {
     adapt(name, (args, call) => {
       const result = call(args);
+      if (name.startsWith('log') && isZero(args[0])) signal('range-error', name, args[0]);
       return result instanceof Float && Number.isNaN(result.value) ? signal('domain-error', name, args[0]) : result;
     });
   }
@@ -193,6 +217,22 @@ function declareArithmeticErrors(): void {
 export function declareErrors(): void {
   declareConditionCase();
   declareArithmeticErrors();
+  define(
+    'call-with-condition-handler',
+    [object, object, rest(object)],
+    'Call FUNCTION with ARGUMENTS. If it signals, call HANDLER with the error before anything unwinds.',
+    (handler, fn, args) => {
+      const outer = rt.handler;
+      const offer = (signaled: Signal): boolean => {
+        const inner = rt.handler;
+        rt.handler = outer;
+        funcall(handler, translate(signaled).object);
+        rt.handler = inner;
+        return false;
+      };
+      return guarded({ outer, tag: undefined, offer }, () => funcall(fn, ...args), thrownValue, undefined);
+    },
+  );
   for (const name of ['signal', 'signal-error'])
     define(name, [object, object], 'Signal the error SYMBOL with DATA.', raiseOwn);
   for (const name of ['error', 'cerror']) {

@@ -1,18 +1,17 @@
 /** Special forms, function cells and variable aliases, where XEmacs's differ. */
-import { variables } from '../../core/declare';
 import { equal } from '../../core/equality';
 import { error, signal } from '../../core/errors';
-import { analyse, analyseBody, constant, expand, sequence } from '../../core/eval/analyse';
+import { analyse, analyseBody, constant, expand, sequence, SpecialForm } from '../../core/eval/analyse';
 import { callNamed, indirectFunction, isMacro } from '../../core/eval/call';
 import { Closure } from '../../core/eval/closure';
 import { macroexpand, symbolMacro } from '../../core/eval/macroexpand';
 import { type ExitSite, type Node, quoted, type Scope } from '../../core/eval/scope';
-import { cadr, car, cdr, findTail, toArray } from '../../core/lists';
-import { isNamed, perEditor, rt, sym, symbolValue } from '../../core/runtime';
-import { flag, object, symbol, unboxed } from '../../core/types';
+import { cadr, car, cddr, cdr, findTail, toArray } from '../../core/lists';
+import { isNamed, perEditor, rt, sym } from '../../core/runtime';
+import { consCell, object, symbol, unboxed } from '../../core/types';
 import { guarded, thrownValue } from '../../core/unwind';
-import { cons, Cons, list, listFrom, nil, Sym, type Value } from '../../core/values';
-import { resolveVariable, setDefault } from '../../core/variables';
+import { cons, Cons, isSymbol, list, listFrom, nil, Sym, type Value } from '../../core/values';
+import { getValue, setDefault } from '../../core/variables';
 import { TAKE_CODES } from './characters';
 import { adapt, define, defineSpecial, names, standardOf } from './definitions';
 import { analyseThrow } from './multiple-values';
@@ -32,9 +31,25 @@ function expandingNode(head: Sym, form: Cons, scope: Scope, exit: ExitSite | und
   };
 }
 
+function analyseLet(form: Cons, scope: Scope, exit: ExitSite | undefined): Node | undefined {
+  const [special, args] = [indirectFunction(form.car), toArray(form.cdr)];
+  if (!(special instanceof SpecialForm) || args.length === 0) return undefined;
+  for (const binding of toArray(args[0])) {
+    if (!isSymbol(binding) && cddr(consCell.convert(binding)) !== nil)
+      error("`let' bindings can have only one value-form", binding);
+  }
+  const [node, limit] = [special.analyse(args, scope, exit, form), sym('max-specpdl-size')];
+  return (frame) =>
+    rt.unwinders.length > Math.max(400, Number(getValue(limit)))
+      ? error('Variable binding depth exceeds max-specpdl-size')
+      : node(frame);
+}
+
 export function analyseUserForm(form: Cons, scope: Scope, exit: ExitSite | undefined): Node | undefined {
   const head = form.car as Sym;
   if (isNamed(head, 'throw')) return analyseThrow(form, scope);
+  if (isNamed(head, 'let') || isNamed(head, 'let*')) return analyseLet(form, scope, exit);
+  if (isNamed(head, 'cond')) toArray(form.cdr).forEach(consCell.convert);
   if (takesCodes().has(head)) {
     const args = toArray(form.cdr).map((arg) => analyse(arg, scope));
     return (frame) => callNamed(head.name, ...args.map((arg) => unboxed(arg(frame))));
@@ -122,7 +137,10 @@ const holdsNil = perEditor(() => new Set<Value>());
 
 function declareFunctionCells(): void {
   define('eval', [object], 'Evaluate FORM.', (form) => callNamed('eval', form));
+  adapt('functionp', ([fn], call) => indirectFunction(fn) instanceof SpecialForm || call([fn]));
+  adapt('autoload', (args, call) => call(args) !== nil && indirectFunction(args[0]));
   adapt('fset defalias', (args, call) => {
+    if (typeof args[0] === 'boolean') signal('setting-constant', args[0], args[1]);
     call(args);
     if (args[1] === nil) holdsNil().add(args[0]);
     else holdsNil().delete(args[0]);
@@ -148,41 +166,8 @@ function declareFunctionCells(): void {
   );
 }
 
-/** The values that variables had before they became aliases. */
-const hiddenValues = perEditor(() => new Map<Sym, Value | undefined>());
-
-function declareAliases(): void {
-  define(
-    'defvaralias',
-    [symbol, symbol],
-    'Make VARIABLE another name for BASE, or with BASE nil, its own again.',
-    (variable, base) => {
-      variable.pendingValue?.force(variable);
-      if (variable.constant) signal('setting-constant', symbolValue(variable));
-      if (variables.has(variable.name) || variable.slot >= 0)
-        error('Variable is magic and cannot be aliased', variable);
-      if (variable.alias === undefined) hiddenValues().set(variable, variable.value);
-      variable.alias = base === rt.nilCells ? undefined : base;
-      variable.value = variable.alias ? undefined : hiddenValues().get(variable);
-      variable.plain = false;
-    },
-  );
-  define('variable-alias', [symbol, flag], 'The variable that VARIABLE is an alias of, or nil.', (variable) => {
-    variable.pendingValue?.force(variable);
-    return variable.alias !== undefined && symbolValue(variable.alias);
-  });
-  define(
-    'local-variable-p',
-    [symbol, object, flag],
-    'Whether SYMBOL is local in BUFFER, or with AFTER-SET, would be once set.',
-    (variable, buffer, afterSet) =>
-      (afterSet && resolveVariable(variable).autoLocal) || callNamed('local-variable-p', symbolValue(variable), buffer),
-  );
-}
-
 export function declareEvaluation(): void {
   declareSpecialForms();
   declareFunctionCells();
-  declareAliases();
   define('xemacs--standard', [symbol], "The symbol that holds GNU's definition of the function NAME.", standardOf);
 }

@@ -10,9 +10,11 @@ import { declareErrors, installHierarchy } from './errors';
 import { analyseUserForm, declareEvaluation, walkable } from './evaluation';
 import { declareKeymaps, installKeymaps } from './keymaps';
 import { declareMultipleValues } from './multiple-values';
+import { charOf } from './objects';
 import { declarePlistHelpers, declarePlists } from './plists';
 import { declareSequences } from './sequences';
 import { print, read } from './syntax';
+import { declareVariables, installMirrors } from './variables';
 import { declareWeakLists } from './weak-lists';
 
 /** The files of `lisp/` that the dialect brings into sight. */
@@ -39,6 +41,7 @@ function declareAll(): void {
   declarePlists();
   declareErrors();
   declareEvaluation();
+  declareVariables();
   declareMultipleValues();
   declareKeymaps();
   declareBell();
@@ -51,8 +54,9 @@ export function enterXemacs(): void {
   for (const unit of UNITS.split(' ')) rt.library.load(unit);
   installHierarchy();
   installDefinitions();
-  rt.dialect = { standard: standardOf, analyse: analyseUserForm, walkable, read, print };
+  rt.dialect = { standard: standardOf, analyse: analyseUserForm, walkable, character: charOf, read, print };
   installKeymaps();
+  installMirrors();
   callNamed('xemacs--start');
 }
 

@@ -9,12 +9,12 @@ import { toArray } from '../../core/lists';
 import { sym } from '../../core/runtime';
 import { LispString, str } from '../../core/strings';
 import { argType, flag, object, optionalObject, rest, text } from '../../core/types';
-import { Cons, listFrom, nil, Sym, t, type Value } from '../../core/values';
+import { Cons, Float, listFrom, nil, Sym, t, type Value } from '../../core/values';
 import { getValue } from '../../core/variables';
 import { eventsOf, packEvents } from '../keys/events';
 import { asKeymap, defineKeys, forEachBinding, lookUpKeys, withMetaPrefixes } from '../keys/keymap';
 import { adapt, type Adapter, adaptStandard, define } from './definitions';
-import { describeKey, fromEvent, sharedCodes, toEvent, toEvents } from './keys';
+import { checkKey, describeKey, fromEvent, sharedCodes, toEvent, toEvents } from './keys';
 import { charOf, charsOf } from './objects';
 
 const keymaps = new WeakSet<Cons>();
@@ -55,6 +55,8 @@ export const keymapSize = (map: Cons): number => bindingsOf(map).length;
 const written = new WeakMap<Value[], Value>();
 
 function defineKey(map: Cons, keys: Value, definition: Value): Value {
+  if (keys instanceof Float) wrongType('sequencep', keys);
+  if (!(keys instanceof LispString)) (Array.isArray(keys) ? keys : [keys]).forEach(checkKey);
   const events = toEvents(keys);
   if (events.length === 0) return nil;
   for (let length = 1; length < events.length; length++) {
@@ -151,7 +153,11 @@ export function declareKeymaps(): void {
     'The binding of KEYS in KEYMAP, or the length of their complete part.',
     (map, keys, acceptsDefault) => {
       if (map === callNamed('current-global-map')) return lookUpActive('global-key-binding', keys, acceptsDefault);
-      return shownBinding(lookUpKeys(map, toEvents(keys), acceptsDefault));
+      const events = toEvents(keys);
+      const binding = events.length > 0 && lookUpKeys(map, events, acceptsDefault);
+      return typeof binding === 'number' && lookUpKeys(map, events.slice(0, binding), acceptsDefault) === nil
+        ? nil
+        : shownBinding(binding);
     },
   );
   for (const name of ['key-binding', 'global-key-binding', 'local-key-binding']) {
@@ -165,7 +171,7 @@ export function declareKeymaps(): void {
     [object, keymap, flag],
     'Call FUNCTION with each key of KEYMAP itself and its binding, if SORTED in order.',
     (fn, map, sorted) => {
-      const bindings = bindingsOf(map).map(([event, binding]) => [fromEvent(event), shownBinding(binding)]);
+      const bindings = bindingsOf(map).map(([event, binding]) => [fromEvent(event, true), shownBinding(binding)]);
       const order = ([key]: Value[]): string =>
         `${key instanceof Cons ? 1 : 0}${key instanceof Sym ? 1 : 0}${describeKey(key)}`;
       if (sorted) bindings.sort((a, b) => (order(a) < order(b) ? -1 : 1));
@@ -187,6 +193,9 @@ export function declareKeymaps(): void {
     str((keys instanceof LispString ? charsOf(keys) : Array.isArray(keys) ? keys : [keys]).map(describeKey).join(' ')),
   );
   define('single-key-description', [object], 'The name of KEY.', (key) => str(describeKey(key)));
+  define('xemacs--keys', [object], "KEYS, which are in GNU's form, as a vector in XEmacs's.", (keys) =>
+    eventsOf(keys).map((event) => fromEvent(event)),
+  );
   define('xemacs--read-keys', [text], 'The keys that DESCRIPTION names, as a vector.', readKeys);
   define('xemacs--canonical-keys', [object], 'KEYS as a vector, each in its standard spelling.', (keys) =>
     toEvents(keys).map((event) => fromEvent(event)),

@@ -13,7 +13,7 @@ import { LispString } from '../../core/strings';
 import { unboxed } from '../../core/types';
 import { Cons, listFrom, nil, Sym, type Value } from '../../core/values';
 import { modifierPrefix, splitModifiers } from '../keys/events';
-import { charOf } from './objects';
+import { Char, charOf } from './objects';
 
 const MODIFIER_NAMES: readonly [name: string, bit: number, prefix: string][] = [
   ['control', CONTROL, 'C-'],
@@ -44,6 +44,18 @@ export function characterEvent(code: number, bits: number): number {
   const hasCode = (code >= 0x61 && code <= 0x7a) || code === 0x40 || (code >= 0x5b && code <= 0x5f);
   const isShared = NAMED_KEYS.some((row) => row[3] === code);
   return bits & CONTROL && hasCode && !isShared ? (code & 0x1f) | (bits & ~CONTROL) : code | bits;
+}
+
+/** Refuse what `define-key` does not take, though descriptions and keyboard macros may have it. */
+export function checkKey(key: Value): void {
+  const parts = key instanceof Cons ? toArray(key) : [key];
+  const base = parts.at(-1)!;
+  const name = base instanceof Sym ? base.name : '';
+  if (key instanceof Cons && MODIFIER_NAMES.some((row) => row[0] === name)) error('Nothing but modifiers here', key);
+  if (/^[CM]-./.test(name) || NAMED_KEYS.some((row) => row[2] === name))
+    error('Invalid (FSF Emacs) key format (see doc of define-key)', base);
+  if (parts.includes(sym('shift')) && (name.length === 1 || base instanceof Char))
+    error("The `shift' modifier may not be applied to ASCII keysyms", key);
 }
 
 /** The event for one KEY: a character, a symbol, a list of modifiers and one of those, or an event object. */
@@ -81,14 +93,19 @@ export function fromEvent(event: Value, asSymbol = false): Value {
   const [bits, base] = partsOf(event);
   const key = typeof base === 'string' ? intern(base) : asSymbol ? intern(charToText(base)) : charOf(base);
   const modifiers = MODIFIER_NAMES.filter(([, bit]) => bits & bit).map(([name]) => sym(name));
+  if (asSymbol) modifiers.reverse();
   return modifiers.length === 0 ? key : listFrom([...modifiers, key]);
 }
 
 /** The name of KEY. One that was given as a character gets the short name of a named key. */
 export function describeKey(key: Value): string {
-  const [bits, base] = partsOf(toEvent(key));
+  // The modifiers are taken as written, since an event folds Shift into its letter.
+  const parts = key instanceof Cons ? toArray(key) : [key];
+  const [bits, base] = partsOf(toEvent(parts.at(-1)!));
   const isCharacter = typeof unboxed(key) === 'number' || key instanceof LispRecord;
   const short = isCharacter ? NAMED_KEYS.find(([name]) => name === base)?.[2] : undefined;
-  const prefixes = MODIFIER_NAMES.filter(([, bit]) => bits & bit).map(([, , prefix]) => prefix);
+  const prefixes = MODIFIER_NAMES.filter(([name, bit]) => bits & bit || parts.slice(0, -1).includes(sym(name))).map(
+    ([, , prefix]) => prefix,
+  );
   return prefixes.join('') + (short ?? (typeof base === 'string' ? base : charToText(base)));
 }

@@ -20,7 +20,7 @@ export class Char implements Opaque {
 
   print(printer: Printer): void {
     const { code } = this;
-    if (!printer.escape) return printer.write(charToText(code));
+
     const isControl = code < 32 || (code >= 128 && code < 160);
     const plain = isControl ? `\\^${charToText(code + 64)}` : charToText(code).replace(/[ "#'(),.;?[\\\]`]/, '\\$&');
     printer.write(`?${NAMED[code] ?? plain}`);

@@ -24,17 +24,18 @@ function faultOf(plist: Value): string | undefined {
 
 function check(plist: Value): void {
   const fault = faultOf(plist);
-  if (fault !== undefined) signal(fault, plist);
+  if (fault === undefined) return;
+  if (fault.startsWith('circular')) signal(fault, plist);
+  let tail = plist;
+  while (tail instanceof Cons && tail.cdr instanceof Cons) tail = tail.cdr.cdr;
+  signal(fault, plist, tail);
 }
 
-/** The tail of PLIST that starts with KEY. What lies beyond it is not checked. */
+/** The tail of PLIST that starts with KEY. */
 function findPair(plist: Value, key: Value, same: Same): Pair | undefined {
-  let count = 0;
-  for (let tail = plist; tail !== nil; tail = tail.cdr.cdr) {
-    if (!(tail instanceof Cons && tail.cdr instanceof Cons)) signal('malformed-property-list', plist);
-    if (same(tail.car, key)) return tail as Pair;
-    if (++count === 1024) check(plist);
-  }
+  check(plist);
+  for (let tail = plist; tail !== nil; tail = (tail as Pair).cdr.cdr)
+    if (same((tail as Pair).car, key)) return tail as Pair;
   return undefined;
 }
 
@@ -97,7 +98,9 @@ export function declarePlistHelpers(): void {
     for (const [, valueTest, sameValue] of FAMILIES) {
       const doc = `Whether two plists have the same keys, with \`${valueTest}\` values. With NIL-IS-ABSENT, nil values do not count. ${keys}`;
       define(`${lax}plists-${valueTest}`, [object, object, flag], doc, (a, b, dropsNil) => {
-        const [these, those] = [a, b].map((plist) => firstPairs(plist, same, dropsNil));
+        const [these, those] = [a, b].map((plist) =>
+          pairsOf(plist).filter((pair) => !dropsNil || pair.cdr.car !== nil),
+        );
         const matches = (pair: Pair): boolean =>
           those.some((other) => same(pair.car, other.car) && sameValue(pair.cdr.car, other.cdr.car));
         return these.length === those.length && these.every(matches);
@@ -150,9 +153,9 @@ function declareConversions(): void {
 
 const stringPlists = new WeakMap<LispString, { plist: Value }>();
 
-function holderOf(value: Value): { plist: Value } {
+function holderOf(value: Value, use = ''): { plist: Value } {
   if (isSymbol(value)) return cellsOf(value);
-  if (!(value instanceof LispString)) error('Object type has no properties', value);
+  if (!(value instanceof LispString)) error(`Object type has no ${use}properties`, value);
   if (!stringPlists.has(value)) stringPlists.set(value, { plist: nil });
   return stringPlists.get(value)!;
 }
@@ -189,12 +192,12 @@ export function declarePlists(): void {
   );
   define('put', [object, object, object], "Set OBJECT's PROPERTY to VALUE.", (value, key, stored) => {
     if (value instanceof LispRecord) callNamed('xemacs--object-put', value, key, stored);
-    else holderOf(value).plist = withValue(holderOf(value).plist, key, stored, eq);
+    else holderOf(value, 'settable ').plist = withValue(holderOf(value).plist, key, stored, eq);
     return stored;
   });
   define('remprop', [object, object], 'Take PROPERTY from OBJECT. Returns t if it was there.', (value, key) => {
     if (value instanceof LispRecord) return callNamed('xemacs--object-remprop', value, key);
-    const holder = holderOf(value);
+    const holder = holderOf(value, 'removable ');
     const found = Boolean(findPair(holder.plist, key, eq));
     holder.plist = without(holder.plist, key, eq);
     return found;

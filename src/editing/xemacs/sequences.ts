@@ -4,12 +4,12 @@ import { elementsOf } from '../../builtins/sequences';
 import { LispCharTable, LispRecord } from '../../core/arrays';
 import { equal } from '../../core/equality';
 import { outOfRange, signal, wrongType } from '../../core/errors';
-import { callNamed } from '../../core/eval/call';
-import { findEntry, measure } from '../../core/lists';
-import { isNamed, sym } from '../../core/runtime';
+import { callNamed, toCallable } from '../../core/eval/call';
+import { car, cdr, findEntry, measure, toArray } from '../../core/lists';
+import { isNamed, step, sym } from '../../core/runtime';
 import { LispString } from '../../core/strings';
-import { anyList, fixnum, natural, object, rest, unboxed } from '../../core/types';
-import { Cons, isList, nil, type Value } from '../../core/values';
+import { anyList, fixnum, natural, object, optionalObject, rest, string, unboxed } from '../../core/types';
+import { Cons, isInteger, isList, nil, type Value } from '../../core/values';
 import { adapt, type Adapter, define } from './definitions';
 import { isKeymapObject } from './keymaps';
 import { BitVector, boxed, Char, charsOf, toBit } from './objects';
@@ -28,6 +28,9 @@ const checkedSequence = (value: Value): Value => {
     wrongType('sequencep', value);
   return value instanceof Cons ? properList(value) : value;
 };
+
+const indexOf = (given: Value): Value =>
+  isInteger(unboxed(given)) ? unboxed(given) : wrongType('integer-or-char-p', given);
 
 function bitIndex(vector: BitVector, given: Value): number {
   const index = fixnum.convert(given);
@@ -50,20 +53,28 @@ function declareBitVectors(): void {
   );
 }
 
+function copyList(list: Cons): Value {
+  const { length, tail } = measure(list);
+  if (tail instanceof Cons) signal('circular-list', list);
+  const copy = new Cons(list.car, list.cdr);
+  for (let last = copy, left = length; left > 1; left--) last = last.cdr = new Cons(car(last.cdr), cdr(last.cdr));
+  return copy;
+}
+
 function declareArrays(): void {
   adapt('aref elt', ([array, given], call) => {
-    const index = unboxed(given);
+    const index = indexOf(given);
     if (array instanceof BitVector) return array.bits[bitIndex(array, index)];
     return array instanceof LispString ? boxed(call([array, index])) : call([array, index]);
   });
   adapt('elt', ([sequence, index], call) => {
     if (!isList(sequence)) return call([sequence, index]);
-    const tail = callNamed('nthcdr', natural.convert(unboxed(index)), sequence);
+    const tail = tailAt(natural.convert(unboxed(index)), sequence);
     return tail instanceof Cons ? tail.car : nil;
   });
   adapt('aset', ([array, index, value], call) => {
     if (array instanceof BitVector) return (array.bits[bitIndex(array, unboxed(index))] = toBit(value));
-    call([array, unboxed(index), value]);
+    call([array, indexOf(index), value]);
     return array instanceof LispString ? boxed(value) : value;
   });
   adapt('fillarray', ([array, value], call) => {
@@ -78,7 +89,11 @@ function declareArrays(): void {
   );
   adapt('length', ([value], call) => (value instanceof BitVector ? value.bits.length : call([checkedSequence(value)])));
   adapt('copy-sequence', ([value], call) =>
-    value instanceof BitVector ? new BitVector(value.bits.slice()) : call([checkedSequence(value)]),
+    value instanceof BitVector
+      ? new BitVector(value.bits.slice())
+      : value instanceof Cons
+        ? copyList(value)
+        : call([checkedSequence(value)]),
   );
   adapt('vconcat', (args, call) => call(args.map(checkedSequence).map(asVector)));
   adapt('append', (args, call) =>
@@ -94,16 +109,52 @@ function declareArrays(): void {
   adapt('string-to-list string-to-vector', (args, call) => call(args.map(asVector)));
 }
 
+function tailAt(index: number, list: Value): Value {
+  let tail = list;
+  for (let left = index; left > 0 && tail !== nil; left--, step()) tail = cdr(tail);
+  return tail;
+}
+
 function declareLists(): void {
-  adapt('nth nthcdr', ([index, list], call) => call([natural.convert(index), list]));
+  define('nthcdr', [natural, object], 'LIST without its first N elements.', tailAt);
+  define('nth', [natural, object], 'The element of LIST at N, counting from 0.', (index, list) =>
+    car(tailAt(index, list)),
+  );
   adapt('reverse', ([list], call) => call([properList(list)]));
-  adapt('nreverse', ([list], call) => (isList(list) ? call([list]) : wrongType('consp', list)));
+  adapt('nreverse', ([list], call) => {
+    const { tail } = measure(list);
+    return isList(tail) ? call([list]) : wrongType('consp', tail);
+  });
+  adapt('copy-alist', ([list], call) => (isList(list) ? call([list]) : wrongType('consp', list)));
+  adapt('nconc', (args, call) => (args.slice(0, -1).forEach(anyList.convert), call(args)));
   adapt('sort', ([list, predicate], call) => call([anyList.convert(list), predicate]));
-  adapt('delete delq memq member assq rassq rassoc', ([item, list], call) =>
+  adapt('delete delq memq member assq rassq rassoc remassq remassoc remrassq remrassoc', ([item, list], call) =>
     call([item, isList(list) ? list : properList(list)]),
   );
   define('assoc', [object, object], 'The first element of ALIST whose car is `equal` to KEY.', (key, alist) =>
     findEntry(isList(alist) ? alist : properList(alist), (entry) => equal(entry.car, key)),
+  );
+  define(
+    'apply',
+    [object, object, rest(object)],
+    'Call FUNCTION with ARGUMENTS, the last of which is a list of further ones.',
+    (fn, first, others) => {
+      const args = [first, ...others];
+      const spread = toArray(properList(args.pop()!));
+      return toCallable(fn).apply(args.concat(spread));
+    },
+  );
+  define(
+    'substring',
+    [string, object, optionalObject],
+    'The part of STRING between FROM and TO, which count from the end if negative.',
+    (whole, from, to) => {
+      const ends = [from === nil ? 0 : from, to === nil ? whole.length : to]
+        .map(fixnum.convert)
+        .map((end) => (end < 0 ? end + whole.length : end));
+      if (ends.some((end) => end < 0 || end > whole.length)) outOfRange(whole, from, to);
+      return whole.slice(Math.min(...ends), Math.max(...ends));
+    },
   );
 }
 

@@ -1,6 +1,7 @@
 /** Where XEmacs reads and prints differently. */
 import { charToText, isRawByte, textToChars } from '../../../editor/chars';
 import { LispRecord } from '../../core/arrays';
+import { SpecialForm } from '../../core/eval/analyse';
 import { callNamed } from '../../core/eval/call';
 import { rt, sym } from '../../core/runtime';
 import { LispString, str } from '../../core/strings';
@@ -57,6 +58,7 @@ function readOldStyle(reader: Reader): Value | undefined {
 
 function readDispatch(reader: Reader): Value | undefined {
   if (reader.accept('*')) return new BitVector(Array.from(reader.takeWhile(/[01]/), Number));
+  if (reader.accept('<')) reader.invalid('Cannot read unreadable object');
   const sign = reader.takeWhile(/[-+]/, 1);
   if (sign === '') return undefined;
   const holds = callNamed('xemacs:featurep', reader.readObject()) !== nil;
@@ -91,6 +93,7 @@ function textOf(value: Value, escape: boolean): string | undefined {
   if (value instanceof Float)
     return Number.isFinite(value.value) && !printSettings.floatFormat.isSet ? floatText(value.value) : undefined;
   if (value instanceof Sym) return value.name === '' && value.home === rt.obarray ? '' : undefined;
+  if (value instanceof SpecialForm) return `#<special-form ${value.name}>`;
   if (isKeymapObject(value)) return `#<keymap size ${keymapSize(value)}>`;
   if (value instanceof LispRecord) {
     const describe = value.slots[0] instanceof Sym && value.slots[0].get(sym('xemacs--describe'));

@@ -1,9 +1,9 @@
 /** Weak lists. JavaScript clears a weak reference only between jobs, so nothing leaves a list while Lisp is running. */
 import { error } from '../../core/errors';
 import { toArray } from '../../core/lists';
-import { isNamed, rt, sym } from '../../core/runtime';
-import { checked, object, optionalObject } from '../../core/types';
-import { Cons, listFrom, nil, type Opaque, type Printer, Sym, type Value } from '../../core/values';
+import { rt, sym } from '../../core/runtime';
+import { checked, object, omissible, symbol } from '../../core/types';
+import { Cons, listFrom, type Opaque, type Printer, Sym, type Value } from '../../core/values';
 import { define } from './definitions';
 
 const KINDS = ['simple', 'assoc', 'key-assoc', 'value-assoc', 'full-assoc'];
@@ -70,10 +70,12 @@ export function declareWeakLists(): void {
   define('weak-list-p', [object], 'Whether OBJECT is a weak list.', (value) => value instanceof WeakList);
   define(
     'make-weak-list',
-    [optionalObject],
+    [omissible(symbol)],
     'A new weak list. TYPE is `simple`, `assoc`, `key-assoc`, `value-assoc` or `full-assoc`.',
     (type) =>
-      new WeakList(KINDS.find((kind) => type === nil || isNamed(type, kind)) ?? error('Invalid weak list type', type)),
+      new WeakList(
+        KINDS.find((kind) => type === rt.nilCells || type === sym(kind)) ?? error('Invalid weak list type', type),
+      ),
   );
   define('weak-list-type', [weakList], 'The type that WEAK was made with.', ({ kind }) => sym(kind));
   define('weak-list-list', [weakList], 'The elements of WEAK that are still in use elsewhere.', (weak) => weak.list);

@@ -1,0 +1,91 @@
+/** Defining variables, aliases that can be taken back, and the variables that mirror others. */
+import { variables } from '../../core/declare';
+import { error, signal } from '../../core/errors';
+import { analyse, constant } from '../../core/eval/analyse';
+import { callNamed } from '../../core/eval/call';
+import { perEditor, rt, sym, symbolValue } from '../../core/runtime';
+import { flag, object, symbol } from '../../core/types';
+import { nil, type Sym, type Value } from '../../core/values';
+import { findDefault, resolveVariable, setDefault } from '../../core/variables';
+import { adapt, define, defineSpecial, names } from './definitions';
+import { charOf } from './objects';
+
+/** The values that variables had before they became aliases. */
+const hiddenValues = perEditor(() => new Map<Sym, Value | undefined>());
+
+function declareAliases(): void {
+  define(
+    'defvaralias',
+    [symbol, symbol],
+    'Make VARIABLE another name for BASE, or with BASE nil, its own again.',
+    (variable, base) => {
+      variable.pendingValue?.force(variable);
+      if (variable.constant) signal('setting-constant', symbolValue(variable));
+      if (variables.has(variable.name) || variable.slot >= 0)
+        error('Variable is magic and cannot be aliased', variable);
+      if (variable.alias === undefined) hiddenValues().set(variable, variable.value);
+      variable.alias = base === rt.nilCells ? undefined : base;
+      variable.value = variable.alias ? undefined : hiddenValues().get(variable);
+      variable.plain = false;
+    },
+  );
+  define('variable-alias', [symbol, flag], 'The variable that VARIABLE is an alias of, or nil.', (variable) => {
+    variable.pendingValue?.force(variable);
+    return variable.alias !== undefined && symbolValue(variable.alias);
+  });
+  define(
+    'local-variable-p',
+    [symbol, object, flag],
+    'Whether SYMBOL is local in BUFFER, or with AFTER-SET, would be once set.',
+    (variable, buffer, afterSet) =>
+      (afterSet && resolveVariable(variable).autoLocal) || callNamed('local-variable-p', symbolValue(variable), buffer),
+  );
+}
+
+export function declareVariables(): void {
+  declareAliases();
+  for (const [name, min, doc] of [
+    ['defvar', 1, 'Give NAME the default VALUE if it has none, and DOCUMENTATION.'],
+    ['defconst', 2, 'Give NAME the default VALUE, and DOCUMENTATION.'],
+  ] as const) {
+    defineSpecial(name, min, doc, (args, scope) => {
+      const [target, form, documentation = nil] = args;
+      const cells = symbol.convert(target);
+      if (args.length > 3) error('too many arguments');
+      if (args.length === 1) return constant(target);
+      const value = analyse(form, scope);
+      return (frame) => {
+        if (name === 'defconst' || findDefault(cells) === undefined) setDefault(cells, value(frame));
+        if (documentation !== nil) cells.put(sym('variable-documentation'), documentation);
+        return target;
+      };
+    });
+  }
+  adapt('make-local-variable make-variable-buffer-local', (args, call) =>
+    symbol.convert(args[0]).constant ? error('Symbol may not be buffer-local', args[0]) : call(args),
+  );
+}
+
+/** Call CHANGED with each new default value of VARIABLE. */
+function onDefaultChange(variable: Sym, changed: (value: Value) => void): void {
+  variable.watch = (value, _operation, buffer) => buffer === nil && changed(value);
+  variable.plain = false;
+}
+
+/** The default value of each of these is also the variable default-NAME. */
+const MIRRORED =
+  'major-mode fill-column tab-width left-margin case-fold-search truncate-lines ctl-arrow abbrev-mode mode-line-format';
+
+export function installMirrors(): void {
+  for (const name of names(MIRRORED)) {
+    const [variable, mirror] = [resolveVariable(sym(name)), sym(`default-${name}`)];
+    mirror.value = variable.value;
+    onDefaultChange(variable, (value) => (mirror.value = value));
+    onDefaultChange(mirror, (value) => setDefault(variable, value));
+  }
+  const char = sym('last-command-char');
+  char.value = nil;
+  onDefaultChange(resolveVariable(sym('last-command-event')), (event) => {
+    char.value = typeof event === 'number' && event <= 0x10ffff && charOf(event);
+  });
+}
