@@ -66,7 +66,9 @@
          (shown (and default (replace-regexp-in-string "\n" "^J" default t t)))
          (answer (let ((history-add-new-input nil))
                    (read-from-minibuffer (if (string-match-p ":[ \t]*\\'" prompt) prompt (format-prompt prompt shown))
-                                         nil nil nil history defaults))))
+                                         nil nil nil history
+                                         (delq nil `(,@(ensure-list defaults) ,(find-tag-default-as-regexp)
+                                                     ,(find-tag-default-as-symbol-regexp) ,(car regexp-search-ring)))))))
     (when (and default (equal answer "")) (setq answer default))
     (unless (equal answer "") (add-to-history history answer))
     answer))

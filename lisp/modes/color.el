@@ -76,7 +76,7 @@
 
 (defun color-lighten-hsl (hue saturation lightness percent)
   "Return HUE, SATURATION and LIGHTNESS as a list, made PERCENT lighter."
-  (list hue saturation (color-clamp (+ lightness (* lightness (/ percent 100.0))))))
+  (list hue saturation (color-clamp (+ lightness (/ percent 100.0)))))
 
 (defun color-darken-hsl (hue saturation lightness percent)
   "Return HUE, SATURATION and LIGHTNESS as a list, made PERCENT darker."

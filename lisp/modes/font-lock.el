@@ -221,8 +221,7 @@ Group 2 is the parenthesis after a function's name."
         (goto-char (match-end 1))
         (while (not (looking-at "[ \t\n]*\\(?:\\(,\\)\\|;\\|\\'\\)"))
           (goto-char (or (ignore-errors (scan-sexps (point) 1)) (point-max))))
-        (when (match-end 1) (goto-char (match-end 1)))))
-    t))
+        (when (match-end 1) (goto-char (match-end 1)))))))
 
 (defun font-lock-fontify-keywords-region (start end &optional _loudly)
   "Apply `font-lock-keywords' from START to END."
