@@ -7,3 +7,7 @@ export { type TextOptions, texts } from './generators/texts';
 export { lispValues } from './generators/values';
 export { lispString } from './lisp-text';
 export { type CompareOptions, compareWithEmacs, type Comparison, type Difference } from './oracle/compare';
+export { checkLaw, type Law, LawBroken, type LawCheck, type Step, type Trial } from './check-law';
+export { laws } from './laws';
+export { modelCommands, type ModelEdit } from './model/commands';
+export { type ModelMarker, ReferenceModel } from './model/reference-model';

@@ -1,6 +1,7 @@
 /** Starting states for a buffer. */
 import fc, { type Arbitrary } from 'fast-check';
 import { lispString } from '../lisp-text';
+import { shrunkAsText } from '../state-shrinking';
 import { type TextOptions, texts } from './texts';
 
 /** A stretch of text with one property, whose name and value are Lisp source. */
@@ -94,7 +95,7 @@ export function editorStates({
   const someSpans = fc.array(fc.tuple(range, fc.constantFrom('p', 'q'), fc.constantFrom('1', '2')), {
     maxLength: spans ? 2 : 0,
   });
-  return fc
+  const states = fc
     .tuple(texts(text), offset, sometimes(mark, offset, 3), sometimes(narrowing, range, 2), someSpans, someSpans)
     .map(([text, point, mark, narrowing, properties, overlays]) => {
       const end = [...text].length + 1;
@@ -117,4 +118,5 @@ export function editorStates({
         overlays.map(toSpan),
       );
     });
+  return shrunkAsText(states, text.alphabet);
 }

@@ -1,10 +1,13 @@
+import { checkBufferSize } from '../builtins/run-limits';
 import { error } from '../core/errors';
 import { callNamed } from '../core/eval/call';
+import { str } from '../core/strings';
 import { symbol, text as asText } from '../core/types';
 import type { Value } from '../core/values';
 import type { LispBuffer } from '../editing/buffer';
 import { majorMode, valueIn } from '../editing/buffer-variables';
 import { withBuffer } from '../editing/excursions';
+import { wellFormed } from './conversions';
 import type { Gateway } from './gateway';
 
 /** A live view of one of an editor's buffers. Positions count characters from 1, as in Lisp. */
@@ -55,8 +58,10 @@ export class LiveBufferView implements BufferView {
   }
 
   set text(text: string) {
+    const checked = wellFormed(text);
+    this.#gateway.run(() => checkBufferSize(str(checked).length));
     this.#call('erase-buffer');
-    this.insert(text);
+    this.insert(checked);
     this.point = 1;
   }
 

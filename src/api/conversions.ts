@@ -78,7 +78,10 @@ function numberToLisp(value: number): Value {
 }
 
 /** A lone surrogate would pair up with whatever is put beside it. Those that stand for raw bytes are safe. */
-export const wellFormed = (text: string): string => text.replace(/[\ud800-\udc7f\udd00-\udfff]/gu, '\ufffd');
+export function wellFormed(text: string): string {
+  if (typeof text !== 'string') throw new TypeError(`Expected a string, not ${text === null ? null : typeof text}`);
+  return text.replace(/[\ud800-\udc7f\udd00-\udfff]/gu, '\ufffd');
+}
 
 export function toLisp(value: unknown, wrap: FunctionWrapper, enclosing: unknown[] = []): Value {
   if (value === null || value === undefined) return nil;

@@ -15,7 +15,7 @@ import { type LispObject, type LispValue, toJavaScript, wellFormed } from './con
 import { Gateway } from './gateway';
 import { History } from './snapshots/history';
 import type { EditorState } from './snapshots/state';
-import { prepareStep } from './steps';
+import { keysStep, prepareStep } from './steps';
 
 export interface EditorOptions {
   /** The text of the first buffer. Point is at its start, and the buffer is unmodified. */
@@ -51,8 +51,19 @@ export interface Editor {
   buffer(name: string): BufferView | undefined;
   /** The buffers, windows and kill ring as they are now. It shares what has not changed with the last snapshot. */
   snapshot(): EditorState;
-  /** Go back to a snapshot of this editor. No hooks run. Markers, overlays and buffers that Lisp holds stay valid. */
+  /** Go back to a snapshot of this editor. No change hooks run. Markers, overlays and buffers that Lisp holds stay valid. */
   restore(state: EditorState): void;
+}
+
+const LIMITS = ['timeoutMs', 'steps', 'bufferSize'];
+
+/** A misspelt limit would otherwise be no limit at all. */
+function checkLimits(limits: Limits): void {
+  for (const [name, value] of Object.entries(limits)) {
+    if (!LIMITS.includes(name)) throw new TypeError(`There is no limit called ${name}, only ${LIMITS.join(', ')}`);
+    if (value !== undefined && !(typeof value === 'number' && value >= 0))
+      throw new TypeError(`The limit ${name} must be a number that is not negative, not ${String(value)}`);
+  }
 }
 
 export function openGateway(
@@ -61,6 +72,7 @@ export function openGateway(
 ): Gateway {
   if (dialect !== 'gnu' && dialect !== 'xemacs')
     throw new TypeError(`The dialect must be "gnu" or "xemacs", not "${dialect}"`);
+  checkLimits(limits);
   const gateway = new Gateway(boot(host, image, dialect), { ...limits });
   gateway.inspect(() => (transientMarkMode.value = t));
   return gateway;
@@ -99,10 +111,11 @@ export class EmbeddedEditor implements Editor {
   }
 
   keys(notation: string): void {
-    this.#gateway.run(() => prepareStep({ kind: 'keys', value: wellFormed(notation) }).run());
+    this.#gateway.run(() => keysStep(wellFormed(notation), true).run());
   }
 
   defun(name: string, fn: (...args: never[]) => unknown, { interactive }: { interactive?: string } = {}): void {
+    if (typeof fn !== 'function') throw new TypeError(`The definition of ${name} must be a function`);
     this.#gateway.run(() => callNamed('defalias', intern(name), this.#gateway.wrap(name, fn, interactive)));
   }
 

@@ -59,8 +59,12 @@ export class Gateway {
   wrap(name: string, fn: (...args: never[]) => unknown, interactive?: string): Subr {
     const body = (args: unknown): Value => {
       try {
-        return this.toLisp(fn(...((args as Value[]).map((arg) => toJavaScript(arg)) as never[])));
+        const result = fn(...((args as Value[]).map((arg) => toJavaScript(arg)) as never[]));
+        // FN may have caught the error of a limit, which must still end the run.
+        this.runtime.poll();
+        return this.toLisp(result);
       } catch (thrown) {
+        this.runtime.poll();
         throw this.toExit(thrown);
       }
     };

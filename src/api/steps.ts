@@ -50,14 +50,19 @@ function scriptStep(name: string): Step {
   return { run: () => whileLoading(path, scope.isLexical, () => inOrder(forms)) };
 }
 
-function keysStep(notation: string): Step {
+/** Unless ISOPEN, the keys end as a keyboard macro does, which ends a search that they left open. */
+export function keysStep(notation: string, isOpen = false): Step {
   const events = parseKeys(notation);
   const nameKey = (exit: unknown): never => {
     const failed = failedKey(exit as Signal);
     if (failed) (exit as Signal).place = `key ${failed.index + 1} (${failed.keys})`;
     throw exit;
   };
-  return { run: (trace) => guarded(undefined, () => (typeKeys(events, trace), nil), nameKey, undefined) };
+  const type = (trace: Tracer | undefined): Value => {
+    typeKeys(events, trace);
+    return isOpen ? nil : callNamed('run-hooks', sym('kbd-macro-termination-hook'));
+  };
+  return { run: (trace) => guarded(undefined, type, nameKey, trace) };
 }
 
 /** Parse a step, so that a mistake in it is found before any text changes. */

@@ -3,7 +3,13 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import ts from 'typescript';
 
-const ENTRY_POINTS = ['src/api/index.ts', 'src/api/library-image.d.ts', 'src/node/index.ts', 'props/index.ts'];
+const ENTRY_POINTS = [
+  'src/api/index.ts',
+  'src/api/library-image.d.ts',
+  'src/node/index.ts',
+  'props/index.ts',
+  'props/model/piece-table.d.ts',
+];
 
 const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile) as { config: unknown };
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');

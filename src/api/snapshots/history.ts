@@ -1,6 +1,6 @@
 /** Takes snapshots of one editor and goes back to them. The real objects stay here, out of the frozen state. */
 import { freeze } from 'immer';
-import { toArray } from '../../core/lists';
+import { callNamed } from '../../core/eval/call';
 import { sym } from '../../core/runtime';
 import { LispString } from '../../core/strings';
 import { scoped } from '../../core/unwind';
@@ -8,14 +8,24 @@ import { printSettings } from '../../core/syntax/printer';
 import { nil, t } from '../../core/values';
 import { findDefault, setDefault } from '../../core/variables';
 import { bufferTable, currentBuffer, type LispBuffer, setBuffer } from '../../editing/buffer';
+import { terminalMap } from '../../editing/keys/active-maps';
+import { standardSyntaxTable } from '../../editing/syntax-tables';
 import { WindowConfiguration } from '../../editing/windows/configurations';
 import { frame, selectedWindow } from '../../editing/windows/window';
 import { SavedBuffer, SavedContents } from './saved-buffer';
-import { SavedValue } from './saved-values';
+import { SavedSyntax } from './saved-syntax';
+import { itemsOf, SavedValue } from './saved-values';
 import { EditorState, share } from './state';
 
 /** The global variables that belong to the editing state. */
-const GLOBALS = ['kill-ring', 'kill-ring-yank-pointer', 'last-command', 'pending-undo-list'];
+const GLOBALS = [
+  'kill-ring',
+  'kill-ring-yank-pointer',
+  'last-command',
+  'pending-undo-list',
+  'prefix-arg',
+  'temporary-goal-column',
+];
 
 class SavedEditor {
   private readonly texts = new Map(
@@ -24,6 +34,7 @@ class SavedEditor {
     ),
   );
   readonly buffers = [...bufferTable().list].map((buffer) => new SavedBuffer(buffer, this.texts.get(buffer.contents)!));
+  private readonly standardSyntax = new SavedSyntax(standardSyntaxTable());
   private readonly current = currentBuffer();
   private readonly globals = GLOBALS.map((name) => ({
     symbol: sym(name),
@@ -32,6 +43,9 @@ class SavedEditor {
   private readonly restoreWindows = new WindowConfiguration().pin();
 
   restore(): void {
+    if (terminalMap.isSet) callNamed('internal--leave-transient-maps');
+    // Leaving an indirect buffer later would overwrite its base's undo list.
+    setBuffer(currentBuffer().base ?? currentBuffer());
     const table = bufferTable();
     for (const buffer of table.list) {
       for (const overlay of buffer.overlays.all()) overlay.delete();
@@ -47,6 +61,7 @@ class SavedEditor {
         ...this.buffers.flatMap(({ buffer, shared }) => (shared === saved ? [buffer] : [])),
       );
     }
+    this.standardSyntax.restore();
     for (const saved of this.buffers) saved.restore();
     for (const saved of this.texts.values()) saved.restoreMarkers();
     table.list = new Set(this.buffers.map(({ buffer }) => buffer));
@@ -67,6 +82,8 @@ export class History {
   private latest = freeze(new EditorState(), true);
 
   take(): EditorState {
+    // This hands the undo list that an indirect buffer has borrowed back to its base.
+    setBuffer(currentBuffer());
     const saved = new SavedEditor();
     // An unchanged state is still a new object, since it may stand for other Lisp objects that print the same.
     const state = freeze(Object.assign(new EditorState(), share(this.latest, this.describe(saved))), true);
@@ -101,7 +118,7 @@ export class History {
             width: window.size[1],
             selected: window === selectedWindow(),
           })),
-        killRing: toArray(findDefault(sym('kill-ring')) ?? nil).map((item) =>
+        killRing: itemsOf(findDefault(sym('kill-ring')) ?? nil).map((item) =>
           item instanceof LispString ? item.text : '',
         ),
       });

@@ -3,32 +3,43 @@ import type { BufferContents } from '../../../editor/buffer';
 import type { Marker } from '../../../editor/markers';
 import type { Piece } from '../../../editor/piece-table';
 import { PropertyRuns, type Run } from '../../../editor/property-runs';
-import type { LispCharTable } from '../../core/arrays';
 import { callNamed } from '../../core/eval/call';
-import { toArray } from '../../core/lists';
-import { isList, nil, type Sym, t, type Value } from '../../core/values';
+import { LispString } from '../../core/strings';
+import { Cons, isList, nil, type Sym, t, type Value } from '../../core/values';
 import { findValue, storeLocal } from '../../core/variables';
 import { type LispBuffer, LispMarker } from '../../editing/buffer';
 import { undoList, valueIn } from '../../editing/buffer-variables';
 import { printSafely } from '../conversions';
-import { SavedValue } from './saved-values';
+import { SavedSyntax } from './saved-syntax';
+import { itemsOf, SavedValue } from './saved-values';
 import { BufferState } from './state';
 
-const tableCopies = new WeakMap<LispCharTable, { version: number; copy: LispCharTable }>();
+/**
+ * Markers that were made after a state that has since been restored. Lisp may still hold them, so they keep pointing
+ * into the text, but they are no part of that state and snapshots do not list them.
+ */
+const latecomers = new WeakSet<Marker>();
 
-/** A copy of TABLE, shared among snapshots for as long as TABLE does not change. */
-function copyOf(table: LispCharTable): LispCharTable {
-  let known = tableCopies.get(table);
-  if (known?.version !== table.version)
-    tableCopies.set(table, (known = { version: table.version, copy: table.copy() }));
-  return known.copy;
+const printedDeletions = new WeakMap<Cons, string>();
+
+/** An entry for deleted text can be long, and never changes, so it is printed once. */
+function printUndoEntry(entry: Value): string {
+  if (!(entry instanceof Cons && entry.car instanceof LispString)) return printSafely(entry);
+  if (!printedDeletions.has(entry)) printedDeletions.set(entry, printSafely(entry));
+  return printedDeletions.get(entry)!;
 }
 
 /** The text, properties and markers that a buffer shares with its indirect buffers. */
 export class SavedContents {
   readonly pieces: Piece[];
   readonly runs: Run<Value>[];
-  readonly markers: { marker: LispMarker; buffer: LispBuffer; position: number; advances: boolean }[];
+  readonly markers: {
+    marker: LispMarker;
+    buffer: LispBuffer;
+    position: number;
+    advances: boolean;
+    isListed: boolean;
+  }[];
   private readonly multibyte: boolean;
   private readonly isModified: boolean;
 
@@ -49,6 +60,7 @@ export class SavedContents {
       buffer: marker.buffer!,
       position: marker.position,
       advances: marker.advances,
+      isListed: !latecomers.has(marker),
     }));
   }
 
@@ -85,7 +97,9 @@ export class SavedContents {
   }
 
   restoreMarkers(): void {
-    for (const { marker, buffer, position, advances } of this.markers) {
+    for (const marker of this.contents.markers.between(1, Infinity)) latecomers.add(marker);
+    for (const { marker, buffer, position, advances, isListed } of this.markers) {
+      if (isListed) latecomers.delete(marker);
       marker.advances = advances;
       marker.moveTo(buffer, position);
     }
@@ -97,7 +111,7 @@ export class SavedBuffer {
   private readonly mark: number | null;
   private readonly locals: [Sym, SavedValue | undefined][];
   private readonly overlays;
-  private readonly syntax: LispCharTable | undefined;
+  private readonly syntax: SavedSyntax | undefined;
 
   constructor(
     readonly buffer: LispBuffer,
@@ -106,7 +120,7 @@ export class SavedBuffer {
     const { name, point, begv, zv, syntaxTable, localMap, contents, text, locals, mark } = buffer;
     this.fields = { name, point, begv, zv, syntaxTable, localMap, contents, text };
     this.mark = mark.buffer ? mark.position : null;
-    this.syntax = syntaxTable && copyOf(syntaxTable);
+    this.syntax = syntaxTable && new SavedSyntax(syntaxTable);
     this.locals = locals.symbols.map((symbol) => {
       const value = findValue(symbol, locals);
       return [symbol, value === undefined ? undefined : new SavedValue(value)];
@@ -122,7 +136,7 @@ export class SavedBuffer {
     const { locals } = buffer;
     Object.assign(buffer, this.fields);
     if (this.mark === null) buffer.mark.detach();
-    if (syntax && copyOf(buffer.syntaxTable!) !== syntax) buffer.syntaxTable!.copyFrom(syntax);
+    syntax?.restore();
     locals.values.length = 0;
     locals.symbols = [];
     for (const [symbol, saved] of this.locals) storeLocal(symbol, locals, saved?.restore());
@@ -135,7 +149,7 @@ export class SavedBuffer {
   /** Call at once, while the buffer is as it was saved. */
   describe(): BufferState {
     const { buffer, shared, syntax } = this;
-    const log = valueIn(undoList, buffer);
+    const log = valueIn(undoList, buffer.base ?? buffer);
     const printLocal = ([symbol]: [Sym, unknown]): [string, string | null] => {
       const value = findValue(symbol, buffer.locals);
       return [symbol.name, value === undefined ? null : printSafely(value)];
@@ -150,7 +164,7 @@ export class SavedBuffer {
       pointMax: buffer.zv,
       modified: buffer.isModified,
       markers: shared.markers
-        .filter(({ marker }) => marker.buffer === buffer && marker !== buffer.mark)
+        .filter(({ marker, isListed }) => isListed && marker.buffer === buffer && marker !== buffer.mark)
         .map(({ position, advances }) => ({ position, advances })),
       properties: shared.runs.map(({ from, to, value }) => ({
         from: from + 1,
@@ -161,12 +175,8 @@ export class SavedBuffer {
         .map(({ overlay, from, to }) => ({ from, to, properties: printSafely(overlay.plist) }))
         .sort((a, b) => a.from - b.from || a.to - b.to || (a.properties < b.properties ? -1 : 1)),
       locals: Object.fromEntries(this.locals.filter(([symbol]) => symbol !== undoList.symbol()).map(printLocal)),
-      syntaxTable: syntax
-        ? syntax
-            .ranges((char) => syntax.getOwn(char))
-            .flatMap(({ from, to, value }) => (value === nil ? [] : [{ from, to, syntax: printSafely(value) }]))
-        : null,
-      undoList: log === t || !isList(log) ? null : toArray(log).map(printSafely).reverse(),
+      syntaxTable: syntax?.describe() ?? null,
+      undoList: log === t || !isList(log) ? null : itemsOf(log).map(printUndoEntry).reverse(),
     };
     return Object.assign(new BufferState(), fields);
   }

@@ -2,6 +2,14 @@
 import { measure } from '../../core/lists';
 import { Cons, type Value } from '../../core/values';
 
+/** The elements of LIST, which Lisp may have left dotted or circular. */
+export function itemsOf(list: Value): Value[] {
+  const items: Value[] = [];
+  for (let tail = list, left = measure(list).length; left > 0 && tail instanceof Cons; left--, tail = tail.cdr)
+    items.push(tail.car);
+  return items;
+}
+
 /** A value, with the contents of its list's conses and of the conses that are its elements. */
 export class SavedValue {
   private readonly cells: [cell: Cons, car: Value, cdr: Value][] = [];

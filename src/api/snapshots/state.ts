@@ -23,7 +23,7 @@ export class BufferState {
   readonly pointMin: number = 1;
   readonly pointMax: number = 1;
   readonly modified: boolean = false;
-  /** The markers that Lisp has made, oldest first. */
+  /** The markers that Lisp has made, oldest first, apart from those made after a state that was then restored. */
   readonly markers: readonly { readonly position: number; readonly advances: boolean }[] = [];
   readonly properties: readonly PropertySpan[] = [];
   readonly overlays: readonly PropertySpan[] = [];
