@@ -12,7 +12,7 @@
   specializers qualifiers uses-cnm function)
 
 (cl-defstruct (cl--axis (:constructor cl--make-axis (source)) (:copier nil) (:predicate nil))
-  source objects heads by-symbol)
+  source objects heads by-symbol generalizers)
 
 (define-error 'cl-no-method "No method")
 (define-error 'cl-no-next-method "No next method" 'cl-no-method)
@@ -57,6 +57,44 @@
 (defun cl--mode-lineage (mode)
   (and mode (symbolp mode) (cons mode (cl--mode-lineage (get mode 'derived-mode-parent)))))
 
+(cl-defstruct (cl--generic-generalizer
+               (:constructor cl-generic-make-generalizer (name priority tagcode-function specializers-function))
+               (:copier nil) (:predicate nil))
+  name priority tagcode-function specializers-function tagger)
+
+(defmacro cl-generic-define-generalizer (name priority tagcode specializers)
+  "Define the variable NAME as a way to dispatch on a new kind of specializer.
+TAGCODE turns a variable into a form for a tag of its value, and SPECIALIZERS turns a tag into the
+specializers that suit it, the closest first.  PRIORITY is 100 for `eql', 80 for `head' and less for types."
+  (declare (indent 1))
+  `(defconst ,name (cl-generic-make-generalizer ',name ,priority ,tagcode ,specializers)))
+
+(defun cl-generic-generalizers (specializer)
+  "Return the generalizers for SPECIALIZER, which is of no built-in kind.  Add methods to this for new kinds."
+  (error "Unknown specializer %S" specializer))
+
+(defun cl--custom-generalizers (specializer)
+  "Return the generalizers of SPECIALIZER, or nil if it is of a built-in kind."
+  (unless (if (consp specializer)
+              (memq (car specializer) '(eql head subclass derived-mode))
+            (or (memq specializer '(t cl-structure-object eieio-default-superclass))
+                (memq specializer cl--built-in-type-names)
+                (get specializer 'cl--lineage)))
+    (cl-generic-generalizers specializer)))
+
+(defun cl--generalizer-tag (generalizer value)
+  (funcall (with-memoization (cl--generic-generalizer-tagger generalizer)
+             (eval `(lambda (value) ,(funcall (cl--generic-generalizer-tagcode-function generalizer) 'value)) t))
+           value))
+
+(defun cl--generalizer-rank (generalizer specializer value)
+  (let ((depth (cl-position specializer
+                            (funcall (cl--generic-generalizer-specializers-function generalizer)
+                                     (cl--generalizer-tag generalizer value))
+                            :test #'equal))
+        (priority (cl--generic-generalizer-priority generalizer)))
+    (and depth (+ (/ depth 1e6) (if (> priority 10) (/ (- 100 priority) 20.0) (- 2010 priority))))))
+
 (defun cl--specializer-rank (specializer value)
   "Return nil if VALUE does not suit SPECIALIZER, or else a number that is lower for a closer fit."
   (pcase specializer
@@ -65,15 +103,9 @@
     (`(head ,object) (and (consp value) (eql (car value) object) 1))
     (`(subclass ,class) (and (symbolp value) (cl-position class (get value 'cl--lineage))))
     (`(derived-mode ,mode) (let ((depth (cl-position mode (cl--mode-lineage value)))) (and depth (1+ depth))))
+    ((app cl--custom-generalizers (and (pred consp) generalizers))
+     (cl-some (lambda (generalizer) (cl--generalizer-rank generalizer specializer value)) generalizers))
     (_ (let ((depth (cl-position specializer (cl--types-of value)))) (and depth (+ 1000 depth))))))
-
-(defun cl--check-specializer (specializer)
-  (unless (if (consp specializer)
-              (memq (car specializer) '(eql head subclass derived-mode))
-            (or (memq specializer '(t cl-structure-object eieio-default-superclass))
-                (memq specializer cl--built-in-type-names)
-                (get specializer 'cl--lineage)))
-    (error "Unknown specializer %S" specializer)))
 
 (defun cl--method-specializers (method)
   "Return (SOURCE . SPECIALIZER) for each axis that METHOD cares about."
@@ -94,7 +126,8 @@
           (cl-case (car-safe specializer)
             (eql (push (cadr specializer) (cl--axis-objects axis)))
             (head (push (cadr specializer) (cl--axis-heads axis)))
-            ((subclass derived-mode) (setf (cl--axis-by-symbol axis) t))))))
+            ((subclass derived-mode) (setf (cl--axis-by-symbol axis) t))
+            (t (cl-callf cl-union (cl--axis-generalizers axis) (cl--custom-generalizers specializer)))))))
     (cl-sort axes #'< :key (lambda (axis)
                              (let ((source (cl--axis-source axis)))
                                (cond ((consp source) most-positive-fixnum)
@@ -167,8 +200,12 @@
   ;; A node of the cache is (FUNCTION . CHILDREN), where the children are an alist by key.
   (let ((node (cl--generic-cache generic)))
     (dolist (axis (cl--generic-axes generic))
-      (let ((key (cl--axis-key axis (cl--axis-value axis arguments))))
-        (setq node (cdr (or (assq key (cdr node)) (car (push (list key nil) (cdr node))))))))
+      (let* ((value (cl--axis-value axis arguments))
+             (key (cl--axis-key axis value)))
+        (setq node (cdr (or (assq key (cdr node)) (car (push (list key nil) (cdr node))))))
+        (dolist (generalizer (cl--axis-generalizers axis))
+          (setq key (cl--generalizer-tag generalizer value)
+                node (cdr (or (assoc key (cdr node) #'eql) (car (push (list key nil) (cdr node)))))))))
     (or (car node) (setcar node (cl-generic-combine-methods generic (cl--applicable-methods generic arguments))))))
 
 (defun cl-generic-apply (generic arguments)
@@ -226,7 +263,7 @@ If NAME was a plain function, that becomes the method for all arguments."
 
 (defun cl--add-method (name qualifiers specializers uses-next function)
   (let ((method (cl--generic-make-method specializers qualifiers uses-next function)))
-    (dolist (entry (cl--method-specializers method)) (cl--check-specializer (cdr entry)))
+    (dolist (entry (cl--method-specializers method)) (cl--custom-generalizers (cdr entry)))
     (let* ((generic (cl-generic-ensure-function name))
            (old (memq (cl-find-method generic qualifiers specializers) (cl--generic-methods generic))))
       (if old (setcar old method) (push method (cl--generic-methods generic)))

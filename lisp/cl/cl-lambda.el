@@ -124,14 +124,21 @@
                (cl--bind-list (if optional (cons '&optional parameters) parameters) '--cl-rest-- consumed))))
     (nreverse plain)))
 
-(defun cl--usage (parameters)
-  "Return PARAMETERS as a docstring shows them."
-  (mapcar (lambda (parameter)
-            (cond ((cl--plain-parameter-p parameter)
-                   (intern (upcase (substring (symbol-name (cl--keyword-for parameter)) 1))))
-                  ((atom parameter) parameter)
-                  (t (cons (car (cl--usage (list (car parameter)))) (cdr parameter)))))
-          (butlast parameters (length (memq '&aux parameters)))))
+(defun cl--usage (pattern)
+  "Return PATTERN, a lambda list or a part of one, as a docstring shows it."
+  (cond ((consp pattern)
+         (let (defaults)
+           (mapcar (lambda (parameter)
+                     (cond ((memq parameter cl--lambda-list-keywords)
+                            (setq defaults (memq parameter '(&optional &key)))
+                            parameter)
+                           ((and defaults (consp parameter)) (cons (cl--usage (car parameter)) (cdr parameter)))
+                           (t (cl--usage parameter))))
+                   (let ((parameters (cl--normalize-parameters pattern)))
+                     (butlast parameters (length (memq '&aux parameters)))))))
+        ((and pattern (not (keywordp pattern)) (cl--plain-parameter-p pattern))
+         (intern (upcase (substring (symbol-name (cl--keyword-for pattern)) 1))))
+        (t pattern)))
 
 (defun cl--transform-lambda (definition name &optional no-block)
   "Turn DEFINITION, (LAMBDA-LIST . BODY), into one for `lambda'.
@@ -149,7 +156,8 @@ The body is a block called NAME, unless that is nil or NO-BLOCK is given."
       (setq parameters (append (butlast parameters (length environment)) (cddr environment))))
     (let ((plain (cl--split-parameters parameters)))
       (when (and (memq '--cl-rest-- plain) (stringp (car header)) (not (string-search "\n\n(fn" (car header))))
-        (setq header (cons (format "%s\n\n%S" (car header) (cons 'fn (cl--usage parameters))) (cdr header))))
+        (setq header (cons (concat (car header) "\n\n"
+                                   (string-replace "'" "\\='" (prin1-to-string (cons 'fn (cl--usage parameters))))) (cdr header))))
       `(,plain ,@header ,@(if cl--bindings `((let* ,(nreverse cl--bindings) ,@body)) body)))))
 
 (defmacro cl-defun (name parameters &rest body)

@@ -13,11 +13,12 @@
         (pending (list object)))
     (while pending
       (let ((item (pop pending)))
-        (cond ((not (or (cl-print--container-p item) (and (stringp item) (> (length item) 0)))))
+        (cond ((not (or (cl-print--container-p item) (and (stringp item) (> (length item) 0))
+                        (and print-gensym item (symbolp item) (not (intern-soft item))))))
               ((not (eq (gethash item table 'new) 'new)) (puthash item t table))
               (t (puthash item nil table)
                  (cond ((consp item) (push (cdr item) pending) (push (car item) pending))
-                       ((not (stringp item)) (dotimes (i (length item)) (push (aref item i) pending))))))))
+                       ((cl-print--container-p item) (dotimes (i (length item)) (push (aref item i) pending))))))))
     table))
 
 (defun cl-print--label (object)
@@ -94,6 +95,19 @@
 (defun cl-prin1-to-string (object)
   "Return what `cl-prin1' prints for OBJECT."
   (with-output-to-string (cl-prin1 object standard-output)))
+
+(defun cl-print-to-string-with-limit (printer object limit)
+  "Return what PRINTER, a function like `cl-prin1', prints for OBJECT, abbreviated towards LIMIT characters.
+LIMIT t means 500, and nil or 0 no limit."
+  (setq limit (if (eq limit t) 500 (and (not (eql limit 0)) limit)))
+  (let ((print-length (and limit (min limit 50)))
+        (print-level (and limit (min 8 (max 1 (truncate (log limit))))))
+        text)
+    (while (progn (setq text (with-output-to-string (funcall printer object standard-output)))
+                  (and limit (>= (length text) limit) (> print-level 2)))
+      (setq print-length (max 1 (/ (* print-length (1- print-level)) print-level))
+            print-level (1- print-level)))
+    text))
 
 (defun cl-fresh-line (&optional stream)
   "Print a newline on STREAM unless it is at the start of a line."

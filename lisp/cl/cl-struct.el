@@ -12,6 +12,16 @@
 (defun cl--struct-type (class) (aref class 5))
 (defun cl--struct-named (class) (aref class 6))
 
+(defun cl--class-slots (class)
+  "Return a vector of the descriptors of the slots of the structure CLASS."
+  (vconcat (mapcar (lambda (slot)
+                     (record 'cl-slot-descriptor (car slot) (cadr slot) (or (plist-get (cddr slot) :type) t)))
+                   (if (cl--struct-type class) (cl--struct-slots class) (cdr (cl--struct-slots class))))))
+
+(defun cl--slot-descriptor-name (descriptor) (aref descriptor 1))
+(defun cl--slot-descriptor-initform (descriptor) (aref descriptor 2))
+(defun cl--slot-descriptor-type (descriptor) (aref descriptor 3))
+
 (defun cl-find-class (name)
   "Return the description of the structure or class NAME, or nil."
   (cl--find-class name))
@@ -129,7 +139,7 @@
          (include (cdr (assq :include options)))
          (parent (and include (cl--struct-class (car include))))
          (type (cl--struct-option :type options (and parent (cl--struct-type parent))))
-         (named (and (or (null type) (assq :named options) (and parent (cl--struct-named parent))) t))
+         (named (if parent (cl--struct-named parent) (and (or (null type) (assq :named options)) t)))
          (inherited (and parent (cl--inherited-slots (car include) (cdr include))))
          (slots (append inherited
                         (make-list (cl--struct-option :initial-offset options 0) '(cl-skip-slot))
@@ -137,8 +147,8 @@
     (unless (memq type '(nil list vector)) (error "Invalid :type specifier: %s" type))
     (if (and parent (not (eq type (cl--struct-type parent))))
         (error ":type disagrees with :include for %s" name))
-    (when (and named (not (assq 'cl-tag-slot slots)))
-      (let ((position (if (and type (not parent)) (cl--struct-option :initial-offset options 0) 0)))
+    (when (and named (not parent))
+      (let ((position (if type (cl--struct-option :initial-offset options 0) 0)))
         (setq slots `(,@(butlast slots (- (length slots) position)) (cl-tag-slot) ,@(nthcdr position slots)))))
     (let ((rest slots))
       (while rest

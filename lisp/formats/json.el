@@ -10,6 +10,7 @@
 (defvar json-encoding-pretty-print nil "Whether to encode with line breaks and indentation.")
 (defvar json-encoding-lisp-style-closings nil "Whether closing brackets stay on the last element's line.")
 (defvar json-encoding-object-sort-predicate nil "A function that orders an object's keys, as strings, or nil.")
+(defvar json-pretty-print-max-secs 2.0 "How long pretty-printing may spend on keeping markers in place.")
 (defvar json--indentation "\n")
 
 (defun json-available-p ()
@@ -19,10 +20,6 @@
 (defun json-insert (object &rest options)
   "Insert OBJECT as `json-serialize' writes it with OPTIONS."
   (insert (apply #'json-serialize object options)))
-
-(defun json-read-file (file)
-  "Return the first JSON value in FILE."
-  (with-temp-buffer (insert-file-contents file) (json-read)))
 
 (defun json-alist-p (list)
   "Return t if LIST is a list of conses with atoms as keys."
@@ -37,12 +34,24 @@
 (defun json--name (key)
   (cond ((stringp key) key)
         ((keywordp key) (substring (symbol-name key) 1))
-        ((and (symbolp key) (not (memq key (list t json-false json-null)))) (symbol-name key))
+        ((symbolp key) (symbol-name key))
         (t (signal 'json-key-format (list key)))))
 
 (defun json-encode-key (key)
   "Return KEY, a string or symbol, as a JSON string."
   (json-encode-string (json--name key)))
+
+(defun json-encode-keyword (value)
+  "Return the JSON word for VALUE if it is t, `json-false' or `json-null'."
+  (cond ((eq value t) "true") ((eq value json-null) "null") ((eq value json-false) "false")))
+
+(defun json-encode-number (number)
+  "Return NUMBER as JSON."
+  (number-to-string number))
+
+(defun json-join (strings separator)
+  "Return STRINGS with SEPARATOR between them."
+  (mapconcat #'identity strings separator))
 
 (defun json--bracket (open close encode items)
   "Return ITEMS, each through ENCODE, between the strings OPEN and CLOSE."
@@ -86,9 +95,7 @@
 
 (defun json-encode (object)
   "Return OBJECT as JSON."
-  (cond ((eq object t) "true")
-        ((eq object json-null) "null")
-        ((eq object json-false) "false")
+  (cond ((json-encode-keyword object))
         ((stringp object) (json-encode-string object))
         ((numberp object) (number-to-string object))
         ((listp object) (if object (json-encode-list object) "{}"))
@@ -110,8 +117,10 @@
         (while (progn (skip-chars-forward " \t\r\n") (not (eobp)))
           (let* ((from (point))
                  (text (json-encode (json-read))))
-            (delete-region from (point))
-            (insert text)))))))
+            (save-restriction
+              (narrow-to-region from (point))
+              (replace-region-contents from (point) (lambda () text) json-pretty-print-max-secs)
+              (goto-char (point-max)))))))))
 
 (defun json-pretty-print-buffer (&optional minimize)
   "Like `json-pretty-print' with MINIMIZE, on the whole buffer."

@@ -23,17 +23,9 @@
     (* (if (eq (aref text 0) ?-) -60 60)
        (+ (* 60 (string-to-number (substring digits 0 (min 2 (length digits))))) (string-to-number (substring digits (min 2 (length digits))))))))
 
-(defun parse-time--iso (text)
-  (let ((two "\\([0-9][0-9]\\)"))
-    (when (string-match (concat "\\`\\([0-9]\\{4\\}\\)-?" two "-?" two "t" two "\\(?::?" two "\\(?::?" two "\\(?:[.,][0-9]+\\)?\\)?\\)?"
-                                "\\(z\\|[-+][0-9][0-9]\\(?::?[0-9][0-9]\\)?\\)?\\'")
-                        text)
-      (append (mapcar (lambda (group) (or (parse-time--number group text) 0)) '(6 5 4 3 2 1))
-              (list nil nil (and (match-end 7) (parse-time--offset (match-string 7 text))))))))
-
 (defun parse-time--word (word result)
   "Return what WORD says, as an alist by index in the decoded time RESULT, if that is still open."
-  (let ((number (and (string-match-p "\\`[0-9]+\\'" word) (string-to-number word)))
+  (let ((number (and (numberp word) word))
         (zone (cdr (assoc word parse-time-zoneinfo))))
     (cond ((assoc word parse-time-weekdays) `((6 . ,(cdr (assoc word parse-time-weekdays)))))
           ((assoc word parse-time-months) `((4 . ,(cdr (assoc word parse-time-months)))))
@@ -46,12 +38,18 @@
           ((string-match "\\`\\([0-9]\\{4\\}\\)-\\([0-9][0-9]\\)-\\([0-9][0-9]\\)\\'" word)
            `((5 . ,(parse-time--number 1 word)) (4 . ,(parse-time--number 2 word)) (3 . ,(parse-time--number 3 word)))))))
 
+(defun parse-time-tokenize (string)
+  "Return the lower-case words in STRING, with those that are all digits as numbers."
+  (let ((case-fold-search nil))
+    (mapcar (lambda (word) (if (string-match-p "\\`[0-9]+\\'" word) (string-to-number word) word))
+            (split-string string "[^-+:a-z0-9]+" t))))
+
 (defun parse-time-string (string)
   "Return the date in STRING as `decode-time' would, with nil for what it does not say, and -1 for unknown DST."
   (save-match-data
-    (or (parse-time--iso (downcase string))
+    (or (iso8601--moment string nil)
         (let ((result (list nil nil nil nil nil nil nil -1 nil)))
-          (dolist (word (split-string (downcase string) "[^-+:a-z0-9]+" t) result)
+          (dolist (word (parse-time-tokenize (downcase string)) result)
             (let ((parts (parse-time--word word result)))
               (unless (and parts (nth (caar parts) result))
                 (dolist (part parts) (setcar (nthcdr (car part) result) (cdr part))))))))))

@@ -44,9 +44,31 @@
   (with-syntax-table emacs-lisp-mode-syntax-table
     (save-excursion (backward-sexp) (read (current-buffer)))))
 
+(defun pp-display-expression (object buffer-name)
+  "Show OBJECT, laid out over lines, in the buffer BUFFER-NAME."
+  (with-output-to-temp-buffer buffer-name (pp object))
+  (with-current-buffer buffer-name
+    (emacs-lisp-mode)
+    (setq buffer-read-only nil)))
+
 (defun pp-eval-expression (form)
   "Evaluate FORM and show its value, laid out over lines."
   (interactive "xEval: ")
-  (with-output-to-temp-buffer "*Pp Eval Output*" (pp (eval form lexical-binding))))
+  (pp-display-expression (eval form lexical-binding) "*Pp Eval Output*"))
+
+(defun pp-macroexpand-expression (form)
+  "Expand the macro call FORM once and show the result, laid out over lines."
+  (interactive "xMacroexpand: ")
+  (pp-display-expression (macroexpand-1 form) "*Pp Macroexpand Output*"))
+
+(defun pp-eval-last-sexp (insert)
+  "Run `pp-eval-expression' on the form before point.  With INSERT, put the value in the buffer."
+  (interactive "P")
+  (if insert (insert (pp-to-string (eval (pp-last-sexp) lexical-binding))) (pp-eval-expression (pp-last-sexp))))
+
+(defun pp-macroexpand-last-sexp (insert)
+  "Run `pp-macroexpand-expression' on the form before point.  With INSERT, put the result in the buffer."
+  (interactive "P")
+  (if insert (insert (pp-to-string (macroexpand-1 (pp-last-sexp)))) (pp-macroexpand-expression (pp-last-sexp))))
 
 (provide 'pp)

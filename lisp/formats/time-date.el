@@ -11,7 +11,7 @@
 
 (defun decoded-time-set-defaults (time &optional zone)
   "Fill the gaps in the decoded TIME with the start of 1970, and with ZONE."
-  (cl-loop for tail on time for default in (list 0 0 0 1 1 1970 nil nil zone)
+  (cl-loop for tail on time for default in (list 0 0 0 1 1 1970 nil (if (or zone (nth 8 time)) nil -1) zone)
            unless (car tail) do (setcar tail default))
   time)
 
@@ -21,8 +21,9 @@
          (months (+ (* 12 (funcall sum 5)) (funcall sum 4) -1))
          (year (floor months 12))
          (month (1+ (mod months 12)))
-         (day (+ (min (nth 3 time) (date-days-in-month year month)) (or (nth 3 delta) 0))))
-    (append (butlast (decode-time (encode-time (funcall sum 0) (funcall sum 1) (funcall sum 2) day month year t) t) 3)
+         (day (+ (min (nth 3 time) (date-days-in-month year month)) (or (nth 3 delta) 0)))
+         (second (time-add (time-add (or (car time) 0) (or (car delta) 0)) (if (numberp (nth 8 delta)) (nth 8 delta) 0))))
+    (append (butlast (decode-time (encode-time second (funcall sum 1) (funcall sum 2) day month year t) t (consp second)) 3)
             (nthcdr 6 time))))
 
 (defun date-to-time (date)
@@ -31,6 +32,21 @@
       (encode-time (parse-time-string date))
     (error (error "Invalid date: %s" date))))
 
+(defun safe-date-to-time (date)
+  "Like `date-to-time', but return the start of 1970 if DATE is no date."
+  (or (ignore-errors (date-to-time date)) (list 0 0)))
+
+(defun date-ordinal-to-time (year ordinal)
+  "Return day number ORDINAL of YEAR as a decoded time."
+  (let ((date (decode-time (encode-time 0 0 0 ordinal 1 year t) t)))
+    (make-decoded-time :day (nth 3 date) :month (nth 4 date) :year (nth 5 date))))
+
+(defun decoded-time-period (time)
+  "Return the seconds in the decoded TIME as a duration, with 30 days to a month and 365 to a year."
+  (cl-loop for amount in time for size in '(1 60 3600 86400 2592000 31536000)
+           sum (* size (if (consp amount) (float-time amount) (or amount 0)))))
+
+(defalias 'subtract-time #'time-subtract)
 (defalias 'time-to-seconds #'float-time)
 (defalias 'seconds-to-time #'time-convert)
 
@@ -78,7 +94,7 @@
   "Return TEMPLATE with SECONDS shared among %y, %d, %h, %m and %s.
 A capital adds the unit's name.  %z drops the leading units that are zero, and %x the trailing ones."
   (let ((directive "%\\(\\.?[0-9]+\\)?\\(?:,\\([0-9]\\)\\)?\\(.\\)")
-        (left (floor seconds))
+        (left (round (setq seconds (float-time seconds))))
         (at 0)
         fields amounts)
     (save-match-data
@@ -90,8 +106,10 @@ A capital adds the unit's name.  %z drops the leading units that are zero, and %
           (setq at (match-end 0)))))
     (dolist (unit time-date--units)
       (when (assq (car unit) fields)
-        (push (cons (car unit) (/ left (nth 2 unit))) amounts)
-        (setq left (% left (nth 2 unit)))))
+        (when (and amounts (assq ?z fields) (< (cdr (assq (car unit) fields)) (cdr (assq (caar amounts) fields))))
+          (error "Units are not in decreasing order of size"))
+        (push (cons (car unit) (floor left (nth 2 unit))) amounts)
+        (setq left (mod left (nth 2 unit)))))
     (let* ((starts (mapcan (lambda (amount) (and (/= (cdr amount) 0) (list (cdr (assq (car amount) fields))))) amounts))
            (from (if (assq ?z fields) (apply #'min (cdr (assq ?z fields)) starts) 0))
            (to (and (assq ?x fields) starts
@@ -105,10 +123,12 @@ A capital adds the unit's name.  %z drops the leading units that are zero, and %
                  (width (or (match-string 1 text) "")))
             (cond ((eq letter ?%) "%")
                   ((null amount) "")
-                  ((and (match-end 2) (eq (downcase letter) ?s))
-                   (format (format "%%%s.%sf" (string-replace "." "0" width) (match-string 2 text)) (+ amount (mod seconds 1))))
-                  (t (concat (format (concat "%" width "d") amount)
-                             (and (< letter ?a) (concat " " (cadr (assq (downcase letter) time-date--units)) (and (/= amount 1) "s"))))))))
+                  (t (let ((decimals (and (eq (downcase letter) ?s) (match-string 2 text))))
+                       (concat (if decimals
+                                   (format (format "%%%s.%sf" (string-replace "." "0" width) decimals) (+ amount (mod seconds 1)))
+                                 (format (concat "%" width "d") amount))
+                               (and (< letter ?a)
+                                    (concat " " (cadr (assq (downcase letter) time-date--units)) (and (/= amount 1) "s")))))))))
         (substring template from to) t t)
        (if to "[ ,]+" "\\`a\\`")))))
 

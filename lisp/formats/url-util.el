@@ -31,7 +31,7 @@
 
 (defun url-encode-url (url)
   "Return URL with the characters that it may not have escaped."
-  (url-hexify-string url (url--allowed-chars "!$&'()*+,;=%/:@?#[]")))
+  (url-hexify-string (url-recreate-url (url-generic-parse-url url)) (url--allowed-chars "!$&'()*+,;=%/:@?#[]")))
 
 (defun url-parse-query-string (query &optional downcase allow-newlines)
   "Return the entries (KEY VALUE...) of QUERY, last first.  DOWNCASE applies to keys; see `url-unhex-string' for ALLOW-NEWLINES."
@@ -51,5 +51,61 @@
                                  (or (cdr texts) '("")))))
                      query)
              (if semicolons ";" "&")))
+
+(defun url-file-directory (file)
+  "Return the directory part of FILE, a URL's path with any query."
+  (if file (file-name-directory (substring file 0 (string-search "?" file))) ""))
+
+(defalias 'url-basepath #'url-file-directory)
+
+(defun url-file-nondirectory (file)
+  "Return the last part of FILE, a URL's path, without any query."
+  (if file (file-name-nondirectory (substring file 0 (string-search "?" file))) ""))
+
+(defun url-file-extension (file &optional stem)
+  "Return the extension of FILE with its period, or if STEM the name before that."
+  (let* ((name (url-file-nondirectory file))
+         (period (or (string-match-p "\\.[^.]+\\'" name) (length name))))
+    (if stem (substring name 0 period) (substring name period))))
+
+(defun url-eat-trailing-space (string)
+  "Return STRING without the whitespace at its end."
+  (string-trim-right string))
+
+(defun url-strip-leading-spaces (string)
+  "Return STRING without the whitespace at its start."
+  (string-trim-left string))
+
+(defun url-insert-entities-in-string (string)
+  "Return STRING with the characters that are special in HTML written as entities."
+  (replace-regexp-in-string "[&<>\"]"
+                            (lambda (char) (pcase char ("&" "&amp;") ("<" "&lt;") (">" "&gt;") (_ "&quot;")))
+                            string t t))
+
+(defun url-normalize-url (url)
+  "Return URL with its scheme and host in lower case, and without a fragment or a default port."
+  (let ((parts (url-generic-parse-url url)))
+    (setf (url-target parts) nil)
+    (url-recreate-url parts)))
+
+(defun url--resolve-dots (path)
+  (let (kept)
+    (dolist (segment (cdr (split-string (if (string-match-p "/\\.\\.?\\'" path) (concat path "/") path) "/")))
+      (pcase segment ("." nil) (".." (pop kept)) (_ (push segment kept))))
+    (concat "/" (string-join (nreverse kept) "/"))))
+
+(defun url-expand-file-name (url &optional base)
+  "Return URL made absolute against BASE, a URL or its structure."
+  (let ((parts (url-generic-parse-url url))
+        (whole (if (url-p base) (copy-sequence base) (url-generic-parse-url base))))
+    (cond ((or (url-type parts) (null base)) url)
+          ((url-fullness parts) (concat (url-type whole) ":" url))
+          (t (pcase-let ((`(,path . ,query) (url-path-and-query parts))
+                         (`(,base-path . ,base-query) (url-path-and-query whole)))
+               (cond ((equal path "") (setq path base-path query (or query base-query)))
+                     ((not (string-prefix-p "/" path)) (setq path (concat (or (file-name-directory base-path) "/") path))))
+               (setf (url-filename whole) (concat (url--resolve-dots path) (and query "?") query)
+                     (url-target whole) (url-target parts))
+               (url-recreate-url whole))))))
 
 (provide 'url-util)

@@ -132,8 +132,16 @@ LINES may be (COLUMN . LINES).  Lines wrap at the width of WINDOW."
 (defun scroll-other-window (&optional lines)
   "Scroll the next window as `scroll-up' does with LINES."
   (interactive "P")
-  (when (one-window-p t) (error "There is no other window"))
-  (with-selected-window (next-window) (scroll-up lines)))
+  (with-selected-window (other-window-for-scrolling) (scroll-up lines)))
+
+(defun other-window-for-scrolling ()
+  "Return the window that `scroll-other-window' scrolls."
+  (if (one-window-p t) (error "There is no other window") (next-window)))
+
+(defun scroll-other-window-down (&optional lines)
+  "Scroll the next window as `scroll-down' does with LINES."
+  (interactive "P")
+  (with-selected-window (other-window-for-scrolling) (scroll-down lines)))
 
 (defun window-hscroll (&optional window)
   "Return how many columns WINDOW is scrolled to the left."

@@ -95,12 +95,16 @@
 (defun previous-buffer (&optional count _interactive)
   "Show the previous buffer in the selected window, COUNT times."
   (interactive "p")
-  (dotimes (_ (or count 1)) (switch-to-prev-buffer)))
+  (dotimes (_ (or count 1)) (switch-to-prev-buffer))
+  (set-buffer (window-buffer))
+  nil)
 
 (defun next-buffer (&optional count _interactive)
   "Show the next buffer in the selected window, COUNT times."
   (interactive "p")
-  (dotimes (_ (or count 1)) (switch-to-next-buffer)))
+  (dotimes (_ (or count 1)) (switch-to-next-buffer))
+  (set-buffer (window-buffer))
+  nil)
 
 (defun window--vacate (window delete)
   "Stop WINDOW showing its buffer, by deleting it if DELETE and that is possible."
@@ -147,6 +151,29 @@
   (with-current-buffer (window-buffer window) (run-hooks 'quit-window-hook))
   (quit-restore-window window (if kill 'kill 'bury)))
 
+(defun quit-windows-on (&optional buffer-or-name kill _frame)
+  "Run `quit-window' with KILL on each window that shows BUFFER-OR-NAME."
+  (interactive "bQuit windows on (buffer): \nP")
+  (dolist (window (get-buffer-window-list buffer-or-name 'never))
+    (when (window-live-p window) (quit-window kill window))))
+
+(defun window-next-buffers (&optional window)
+  "Return the buffers that `switch-to-prev-buffer' took out of WINDOW, latest first."
+  (seq-filter #'buffer-live-p (window--get window 'ahead)))
+
+(defun last-buffer (&optional buffer visible-ok _frame)
+  "Return the least recent buffer other than BUFFER, and unless VISIBLE-OK one that no window shows."
+  (or (seq-find (lambda (other)
+                  (not (or (eq other buffer) (string-prefix-p " " (buffer-name other))
+                           (and (not visible-ok) (get-buffer-window other)))))
+                (reverse (buffer-list)))
+      (get-buffer-create "*scratch*")))
+
+(defun unbury-buffer ()
+  "Switch to the least recent buffer."
+  (interactive)
+  (switch-to-buffer (last-buffer)))
+
 (defun kill-current-buffer ()
   "Kill the current buffer."
   (interactive)
@@ -169,8 +196,10 @@
     (set-window-buffer window buffer)
     (when (eq type 'window)
       (set-window-prev-buffers window nil)
-      (set-window-dedicated-p window (or (cdr (assq 'dedicated alist)) display-buffer-mark-dedicated))))
-  window)
+      (set-window-dedicated-p window (or (cdr (assq 'dedicated alist)) display-buffer-mark-dedicated))
+      (window--apply-size window alist)))
+  (dolist (entry (cdr (assq 'window-parameters alist)) window)
+    (set-window-parameter window (car entry) (cdr entry))))
 
 (defun display-buffer-same-window (buffer alist)
   "Show BUFFER in the selected window, unless that or ALIST forbids it."
@@ -192,13 +221,11 @@
 
 (defun split-window-sensibly (&optional window)
   "Split WINDOW if it is large enough or the only one, and return the new window."
-  (let ((height (window-total-height window)))
-    (cond ((and split-height-threshold (>= height (max split-height-threshold (* 2 window-min-height))))
-           (split-window window))
-          ((and split-width-threshold (>= (window-total-width window) (max split-width-threshold (* 2 window-min-width))))
-           (split-window window nil t))
-          ((and (one-window-p t) (>= height (* 2 window-min-height)))
-           (split-window window)))))
+  (setq window (window-normalize-window window))
+  (cond ((window-splittable-p window) (split-window window))
+        ((window-splittable-p window t) (split-window window nil t))
+        ((and (one-window-p t) (>= (window-total-height window) (* 2 window-min-height)))
+         (split-window window))))
 
 (defun display-buffer-pop-up-window (buffer alist)
   "Show BUFFER in a new window, if one can be made.  ALIST is the action's."

@@ -226,8 +226,8 @@ MINIBUFFER t includes the minibuffer's, and nil does while it is active."
   (cons nil (window--state (or window (frame-root-window)) writable)))
 
 (defun window-state-put (state &optional window _ignore)
-  "Divide WINDOW, by default the selected one, as STATE from `window-state-get' describes."
-  (setq window (window-normalize-window window))
+  "Divide WINDOW, by default the root, as STATE from `window-state-get' describes."
+  (setq window (window-normalize-window (or window (frame-root-window))))
   (dolist (extra (prog1 (cdr (window--leaves window)) (setq window (car (window--leaves window)))))
     (delete-window extra))
   (let ((view (cdr (assq 'buffer (cddr state))))
@@ -416,8 +416,3 @@ A positive SIZE is what WINDOW keeps, and a negative one what the new window get
     (dolist (other (window--leaves (frame-root-window)))
       (unless (or (memq other kept) (window-parameter other 'no-delete-other-windows))
         (window--delete other)))))
-
-(defun window-toggle-side-windows (&optional _frame)
-  "Signal that there are no side windows, which are never made here."
-  (interactive)
-  (error "No side windows state found"))

@@ -9,7 +9,7 @@ import { car, listLength, toArray } from '../core/lists';
 import { step } from '../core/runtime';
 import { bytesToString, joinStrings, LispString, str } from '../core/strings';
 import { character, fixnum, natural, object, optionalObject, rest } from '../core/types';
-import { Cons, isList, listFrom, nil, type Value } from '../core/values';
+import { asVector, Cons, isList, listFrom, nil, type Value } from '../core/values';
 import { checkAllocation } from './limits';
 import { deleteFromList, nconc, nthcdr } from './lists';
 import { isArray } from './predicates';
@@ -113,7 +113,7 @@ defun('elt', [object, object], 'The element of SEQUENCE at INDEX, counting from 
   return isArray(sequence) ? aref(sequence, index) : wrongType('sequencep', sequence);
 });
 
-defun('vector', [rest(object)], 'A new vector of the arguments.', (items) => items);
+defun('vector', [rest(object)], 'A new vector of the arguments.', asVector);
 defun(
   'record',
   [object, rest(object)],
@@ -126,7 +126,9 @@ function filled(length: number, item: Value): Value[] {
   return new Array<Value>(length).fill(item);
 }
 
-defun('make-vector', [natural, object], 'A new vector of LENGTH copies of ITEM.', filled);
+defun('make-vector', [natural, object], 'A new vector of LENGTH copies of ITEM.', (length, item) =>
+  asVector(filled(length, item)),
+);
 
 defun(
   'make-record',
@@ -155,7 +157,7 @@ defun(
 
 defun('vconcat', [rest(object)], 'A new vector of the elements of SEQUENCES.', (sequences) => {
   sequences.forEach(checkSequence);
-  return ([] as Value[]).concat(...sequences.map(elementsOf));
+  return asVector(([] as Value[]).concat(...sequences.map(elementsOf)));
 });
 
 function concatenate(sequences: Value[]): LispString {

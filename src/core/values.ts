@@ -166,3 +166,8 @@ export function listFrom(items: readonly Value[], tail: Value = nil, start = 0):
 }
 
 export const list = (...items: Value[]): Value => listFrom(items);
+
+const EMPTY_VECTOR: Value[] = [];
+
+/** ITEMS as a Lisp vector. Empty vectors are all `eq`. */
+export const asVector = (items: Value[]): Value[] => (items.length === 0 ? EMPTY_VECTOR : items);

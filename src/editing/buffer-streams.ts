@@ -2,7 +2,7 @@
 import { countChars } from '../../editor/chars';
 import { messageListeners, streamAdapters, type TextStream } from '../builtins/streams';
 import { defvar } from '../core/declare';
-import { error } from '../core/errors';
+import { error, signal } from '../core/errors';
 import { Reader } from '../core/syntax/reader';
 import { protect } from '../core/unwind';
 import { t, type Value } from '../core/values';
@@ -13,14 +13,33 @@ import { saveExcursion, withBuffer } from './excursions';
 
 const logMax = defvar('message-log-max', 1000, 'Whether messages are kept in *Messages*; nil to keep none.');
 
-function readAt(buffer: LispBuffer, start: number, moveTo: (at: number) => void): Value {
-  let fetched = start;
-  const reader = new Reader('', 0, () =>
-    buffer.text.slice(fetched, (fetched = Math.min(buffer.zv, 2 * fetched - start + 256))),
-  );
+/** A reader of a buffer's text. If NAMESPLACE, its complaints have the line and column. */
+class BufferReader extends Reader {
+  constructor(
+    private readonly buffer: LispBuffer,
+    private readonly start: number,
+    private readonly namesPlace: boolean,
+  ) {
+    let fetched = start;
+    super('', 0, () => buffer.text.slice(fetched, (fetched = Math.min(buffer.zv, 2 * fetched - start + 256))));
+  }
+
+  get position(): number {
+    return this.start + countChars(this.text.slice(0, this.offset));
+  }
+
+  override invalid(what: string): never {
+    if (!this.namesPlace) super.invalid(what);
+    const lines = this.buffer.text.slice(this.buffer.begv, this.position).split('\n');
+    signal('invalid-read-syntax', what, lines.length, countChars(lines.at(-1)!));
+  }
+}
+
+function readAt(buffer: LispBuffer, start: number, moveTo: (at: number) => void, namesPlace = false): Value {
+  const reader = new BufferReader(buffer, start, namesPlace);
   return protect(
     () => reader.read(),
-    () => moveTo(start + countChars(reader.text.slice(0, reader.offset))),
+    () => moveTo(reader.position),
   );
 }
 
@@ -29,7 +48,7 @@ function bufferStream(buffer: LispBuffer): TextStream {
   return {
     writeText: (text) => withBuffer(buffer, () => insertText(plainText(text))),
     atLineStart: () => buffer.atLineStart(buffer.point),
-    readForm: () => readAt(buffer, buffer.point, (at) => (buffer.point = at)),
+    readForm: () => readAt(buffer, buffer.point, (at) => (buffer.point = at), true),
   };
 }
 

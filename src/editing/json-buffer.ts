@@ -24,6 +24,6 @@ defun(
   'Like `json-parse-string`, for the JSON value at point. Moves past it.',
   (args) => readAtPoint(strictReading(args)),
 );
-defun('json-read', [], 'The JSON value at point, built as `json-object-type` and its kin say. Moves past it.', () =>
+defun('json--read-at-point', [], 'What `json-read` does when no function watches the elements.', () =>
   readAtPoint(libraryReading()),
 );

@@ -68,13 +68,13 @@ function field(letter: string, at: Reading): string | [value: number, width: num
   const twelve = ((at.hour + 11) % 12) + 1;
   switch (letter) {
     case 'Y':
-      return [at.year, 1];
+      return [at.year, 4];
     case 'y':
       return [Math.abs(at.year) % 100, 2];
     case 'C':
       return [Math.trunc(at.year / 100), 2];
     case 'G':
-      return [isoWeek(at).year, 1];
+      return [isoWeek(at).year, 4];
     case 'g':
       return [Math.abs(isoWeek(at).year) % 100, 2];
     case 'V':
@@ -143,6 +143,7 @@ function formatReading(template: string, at: Reading): string {
       const pad = flags.replace(/[#^]/g, '').at(-1);
       const width = Number(given);
       checkStringLength(width);
+      if (letter === 'F' && width > 0) return formatReading(`%${pad ?? '0'}${Math.max(1, width - 6)}Y-%m-%d`, at);
       if (letter === 'N') {
         const digits = String(floorModulo(ticksAt(at.when, 10n ** 9n), 10n ** 9n))
           .padStart(9, '0')

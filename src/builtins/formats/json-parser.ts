@@ -101,6 +101,7 @@ export class JsonParser {
 
   private number(): Value {
     const [text, fraction, exponent] = this.match(NUMBER) ?? this.reading.fail('number', this);
+    if (!this.reading.strict && /[\d.eE]/.test(this.text.charAt(this.offset))) this.reading.fail('number', this);
     const value =
       (fraction ?? exponent) ? new Float(Number(text)) : text.length < 16 ? Number(text) + 0 : normalize(BigInt(text));
     const isTooLarge = value instanceof Float ? !Number.isFinite(value.value) : value >= 2 ** 63 || value < -(2 ** 63);
@@ -127,8 +128,8 @@ export class JsonParser {
   }
 }
 
-export function toHashTable(entries: [Value, Value][]): HashTable {
-  const table = new HashTable(STANDARD_TESTS.equal);
+export function toHashTable(entries: [Value, Value][], size?: number): HashTable {
+  const table = new HashTable(STANDARD_TESTS.equal, size);
   for (const [key, value] of entries) table.set(key, value);
   return table;
 }

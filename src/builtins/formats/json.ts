@@ -7,7 +7,7 @@ import { toArray } from '../../core/lists';
 import { intern, isNamed, step, sym } from '../../core/runtime';
 import { LispString, str } from '../../core/strings';
 import { consCell, object, rest, symbol, text } from '../../core/types';
-import { cons, Cons, Float, isInteger, isList, listFrom, nil, t, type Value } from '../../core/values';
+import { cons, Cons, Float, isInteger, isList, listFrom, nil, Sym, t, type Value } from '../../core/values';
 import { getValue } from '../../core/variables';
 import { general } from '../float-format';
 import { type Expectation, JsonParser, type JsonReading, toHashTable } from './json-parser';
@@ -46,8 +46,8 @@ function parseOptions(
   };
 }
 
-function buildObject(type: Value, entries: [Value, Value][]): Value {
-  if (isNamed(type, 'hash-table')) return toHashTable(entries);
+function buildObject(type: Value, entries: [Value, Value][], size?: number): Value {
+  if (isNamed(type, 'hash-table')) return toHashTable(entries, size);
   return listFrom(isNamed(type, 'alist') ? entries.map(([key, value]) => cons(key, value)) : entries.flat());
 }
 
@@ -73,7 +73,7 @@ function failStrictly(name: string, complaint: string, { text: source, offset }:
   const lines = source.slice(0, offset + token.length).split('\n');
   const message = `${complaint} near ${token === '' ? 'end of file' : `'${token}'`}`;
   signal(
-    token === '' ? 'json-end-of-file' : name,
+    token === '' && complaint !== COMPLAINTS.number ? 'json-end-of-file' : name,
     message,
     '<string>',
     lines.length,
@@ -95,6 +95,7 @@ export function strictReading(args: Value[]): JsonReading {
       buildObject(
         objectType,
         [...new Map(members)].map(([key, value]) => [keyAs(usualKeyType(objectType), key), value]),
+        Math.max(1, members.length),
       ),
     fail: (expected, parser) => failStrictly('json-parse-error', COMPLAINTS[expected], parser),
   };
@@ -114,7 +115,10 @@ defun(
 function failLeniently(expected: Expectation, parser: JsonParser): never {
   const char = parser.text.codePointAt(parser.offset);
   if (expected === 'number' || expected === 'escape')
-    signal(expected === 'number' ? 'json-number-format' : 'json-string-escape', parser.offset + 1);
+    signal(
+      expected === 'number' ? 'json-number-format' : 'json-string-escape',
+      parser.offset + (expected === 'number' ? 1 : 2),
+    );
   if (char === undefined) signal('json-end-of-file');
   if (expected === 'keyword') signal('json-unknown-keyword', parser.match(/\w*/y)![0]);
   if (expected === 'value') signal('json-readtable-error', char);
@@ -150,7 +154,7 @@ export function libraryReading(): JsonReading {
   };
 }
 
-defun('json-read-from-string', [text], 'The first JSON value in STRING, as `json-read` gives it.', (source) =>
+defun('json--read-text', [text], 'The first JSON value in STRING, as `json-read` gives it.', (source) =>
   new JsonParser(source, libraryReading()).value(),
 );
 
@@ -188,7 +192,9 @@ defun(
       if (value === nullValue || value === falseValue || value === t)
         return value === nullValue ? 'null' : String(value !== falseValue);
       if (isInteger(value))
-        return value < 2 ** 63 && value >= -(2 ** 63) ? String(value) : signal('args-out-of-range', value);
+        return value < 2 ** 63 && value >= -(2 ** 63)
+          ? String(value)
+          : signal('args-out-of-range', value, -(2n ** 63n), 2n ** 63n - 1n);
       if (value instanceof LispString)
         return /[\udc80-\udcff]/u.test(value.text) ? wrongType('utf-8-string-p', value) : quote(value.text);
       if (value instanceof Float && Number.isFinite(value.value)) {
@@ -205,6 +211,8 @@ defun(
   },
 );
 
-defun('json-encode-string', [text], 'STRING as a JSON string.', (source) =>
-  str(`"${source.replace(/["\\\0-\x1f]/g, (char) => JSON.stringify(char).slice(1, -1))}"`),
+defun('json-encode-string', [object], 'STRING, or the name of a symbol, as a JSON string.', (source) =>
+  str(
+    `"${(source instanceof Sym ? source.name : text.convert(source)).replace(/["\\\0-\x1f]/g, (char) => JSON.stringify(char).slice(1, -1))}"`,
+  ),
 );

@@ -2,6 +2,7 @@ import { charAtOffset, isRawByte, MAX_UNICODE } from '../../../editor/chars';
 import { BOOLEAN, defvar } from '../declare';
 import { error } from '../errors';
 import { callNamed } from '../eval/call';
+import { HashTable, STANDARD_TESTS } from '../hash-table';
 import { isNamed, rt, step, sym } from '../runtime';
 import { LispString, reversedPlist } from '../strings';
 import { Cons, Float, isOpaque, nil, type Printer, Sym, t, type Value } from '../values';
@@ -11,6 +12,8 @@ export const printSettings = {
   length: defvar('print-length', nil, 'The most elements of a list or vector to print, or nil for all.'),
   level: defvar('print-level', nil, 'The deepest nesting of lists to print, or nil for any.'),
   circle: defvar('print-circle', nil, 'Whether to print shared structure with #N= and #N# labels.'),
+  continuous: defvar('print-continuous-numbering', nil, 'Whether labels carry over from one printing to the next.'),
+  numbers: defvar('print-number-table', nil, 'The labels that `print-continuous-numbering` carries over.'),
   gensym: defvar('print-gensym', nil, 'Whether to print uninterned symbols with a #: prefix.'),
   quoted: defvar('print-quoted', t, 'Whether to print quoting forms in their short syntax.', BOOLEAN),
   newlines: defvar('print-escape-newlines', nil, 'Whether to escape newlines and form feeds in strings.', BOOLEAN),
@@ -90,15 +93,14 @@ function propertyRuns({ properties }: LispString): Value[] {
 }
 
 /** The objects that occur more than once in ROOT, numbered in the order in which they are met again. */
-function findShared(root: Value): Map<Value, number> {
-  const seen = new Set<Value>();
-  const shared = new Map<Value, number>();
+function findShared(root: Value, shared = new Map<Value, number>()): Map<Value, number> {
+  const seen = new Set<Value>(shared.keys());
   const stack = [root];
   for (let value = stack.pop(); value !== undefined; value = stack.pop()) {
     if (typeof value !== 'object' || value instanceof Float) continue;
     if (value instanceof Sym && (value.home === rt.obarray || !printSettings.gensym.isSet)) continue;
     if ((isOpaque(value) && !value.parts) || (value instanceof LispString && value.text === '')) continue;
-    if (seen.has(value)) {
+    if (seen.has(value) || (value instanceof Sym && printSettings.continuous.isSet)) {
       if (!shared.has(value)) shared.set(value, shared.size + 1);
       continue;
     }
@@ -221,10 +223,20 @@ class TextPrinter implements Printer {
   }
 }
 
+function numberTable(): HashTable {
+  const { numbers } = printSettings;
+  return numbers.value instanceof HashTable ? numbers.value : (numbers.value = new HashTable(STANDARD_TESTS.eq));
+}
+
 /** VALUE as `prin1` prints it, or as `princ` does if ESCAPE is false. */
 export function printToText(value: Value, escape = true): string {
   if (typeof value === 'number' && !escape) return String(value);
-  const printer = new TextPrinter(escape, printSettings.circle.isSet ? findShared(value) : undefined);
+  const carried = printSettings.circle.isSet && printSettings.continuous.isSet ? numberTable() : undefined;
+  const earlier = carried && new Map<Value, number>();
+  carried?.forEach((object, label) => typeof label === 'number' && earlier!.set(object, label));
+  const labels = printSettings.circle.isSet ? findShared(value, earlier) : undefined;
+  const printer = new TextPrinter(escape, labels);
   printer.print(value);
+  if (carried) labels!.forEach((label, object) => carried.set(object, label));
   return printer.text;
 }

@@ -1,12 +1,13 @@
 import { isRawByte, MAX_CHAR, MODIFIERS } from '../../../editor/chars';
 import { BoolVector, LispCharTable, LispRecord } from '../arrays';
+import { defvar } from '../declare';
 import { error } from '../errors';
 import { callNamed } from '../eval/call';
 import { HashTable } from '../hash-table';
 import { car, cdr, plistGet, toArray } from '../lists';
 import { intern, isNamed, rt, sym } from '../runtime';
 import { LispString } from '../strings';
-import { Cons, isOpaque, list, nil, Sym, type Value } from '../values';
+import { asVector, Cons, isOpaque, list, nil, Sym, t, type Value } from '../values';
 import { findValue } from '../variables';
 import { parseNumber, parseRadixPrefix } from './number-text';
 import { END, Scanner } from './scanner';
@@ -18,6 +19,8 @@ const RADIXES: Record<string, number | undefined> = { x: 16, X: 16, o: 8, O: 8, 
 
 /** Most of a program is these. Much reading happens before the engine has warmed up, when a regexp is far quicker. */
 const PLAIN_SYMBOL = /[ \n\t]*((?:[a-z:&*<=>]|--)[-\w:&*<=>/+]*)(?=[ \n)])/y;
+
+const readCircle = defvar('read-circle', t, 'Whether the reader accepts #N= and #N# labels.');
 
 /** Stands for the `.` of a dotted pair. */
 const DOT = new Sym('.');
@@ -49,7 +52,7 @@ export class Reader extends Scanner {
       case '(':
         return this.readList();
       case '[':
-        return this.readVector();
+        return asVector(this.readVector());
       case '"':
         return this.readString();
       case "'":
@@ -180,6 +183,7 @@ export class Reader extends Scanner {
 
   private readNumbered(number: number): Value {
     if (this.accept('r') || this.accept('R')) return this.readRadix(number);
+    if (!readCircle.isSet) this.invalid('#');
     if (this.accept('#')) return this.labels?.get(number) ?? this.invalid('#');
     if (!this.accept('=')) this.invalid('#');
     const placeholder = new Cons(nil, nil);
