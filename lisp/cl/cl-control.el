@@ -228,3 +228,7 @@ A spec is (VAR FORM), or VAR for (VAR VAR).  BODY sees VAR as a symbol bound to 
        (cl-with-gensyms ,names
          (list 'let (list ,@(mapcar (lambda (name) `(list ,name (pop ,pieces))) names))
                ,(macroexp-progn body))))))
+
+(defun cl-constantly (value)
+  "Return a function that takes any arguments and returns VALUE."
+  (lambda (&rest _) value))

@@ -112,7 +112,8 @@ The options are :full, :parent, :suppress, :name, :prefix and :keymap, an existi
 
 (defmacro defvar-keymap (name &rest definitions)
   "Define the variable NAME as the keymap that `define-keymap' makes of DEFINITIONS.
-The option :doc gives its docstring."
+The option :doc gives its docstring.  With :repeat t or (:enter COMMANDS :exit COMMANDS),
+it is the `repeat-map' of its commands and those that enter, but not those that exit."
   (declare (indent 1))
   (let* ((parts (keymap--split-options definitions '(:doc :repeat :full :parent :suppress :name :prefix :keymap)))
          (options (car parts))
@@ -121,6 +122,14 @@ The option :doc gives its docstring."
     (while options
       (let ((keyword (pop options)) (value (pop options)))
         (unless (memq keyword '(:doc :repeat)) (setq passed (nconc passed (list keyword value))))))
-    `(defvar ,name (define-keymap ,@passed ,@(cdr parts)) ,@(and doc (list doc)))))
+    (let ((definition `(defvar ,name (define-keymap ,@passed ,@(cdr parts)) ,@(and doc (list doc))))
+          (repeat (plist-get (car parts) :repeat)))
+      (if repeat `(prog1 ,definition (keymap--mark-repeating ',name ',repeat)) definition))))
+
+(defun keymap--mark-repeating (name options)
+  (let ((commands (plist-get options :enter)))
+    (map-keymap (lambda (_key binding) (and binding (symbolp binding) (push binding commands))) (symbol-value name))
+    (dolist (command commands)
+      (unless (memq command (plist-get options :exit)) (put command 'repeat-map name)))))
 
 (provide 'keymap)

@@ -147,6 +147,10 @@ and :exclude-subtypes, to demand that its very symbol is one of those."
    ((and (symbolp a) (string= a b)) (list 'different-symbols-with-the-same-name a b))
    (t (list 'different-atoms (ert--explain-atom a) (ert--explain-atom b)))))
 
+(defun ert--explain-string-equal (a b)
+  (ert--explain-equal (format "%s" a) (format "%s" b)))
+
+(put 'string-equal 'ert-explainer 'ert--explain-string-equal)
 (put 'equal 'ert-explainer 'ert--explain-equal)
 
 (defun ert--significant-plist-keys (plist)

@@ -92,7 +92,8 @@ LINES may be (COLUMN . LINES).  Lines wrap at the width of WINDOW."
     (let* ((height (window-body-height))
            (page (max 1 (- height next-screen-context-lines)))
            (lines (* direction (cond ((null amount) page) ((eq amount '-) (- page)) (t (prefix-numeric-value amount))))))
-      (unless (<= (window-start) (point) (scrolling--position (window-start) height)) (recenter))
+      ;; Nothing is drawn, so point counts as out of sight.
+      (recenter)
       (let ((start (scrolling--position (window-start) lines)))
         (cond ((and (< lines 0) (<= (window-start) (point-min))) (signal 'beginning-of-buffer nil))
               ((and (> lines 0) (= start (point-max))) (signal 'end-of-buffer nil)))

@@ -148,7 +148,12 @@ for (const [name, inPlace] of [
   const note = inPlace ? 'A list is changed in place.' : 'SEQUENCE is left as it was.';
   defineFamily(name, COUNTED, `SEQUENCE without the elements that match ITEM. ${note}`, (sequence, matches, keys) => {
     const elements = elementsOf(sequence);
-    const indices = matchingIndices(sequence, elements, matches, keys, keys.index(':count', Infinity));
+    const count = keys.index(':count', Infinity);
+    // Emacs forgets `:from-end` once the count reaches half the length.
+    const indices =
+      keys.has(':from-end') && count >= elements.length >> 1
+        ? matchingIndices(sequence, elements, matches, keys, Infinity).slice(0, Math.max(0, count))
+        : matchingIndices(sequence, elements, matches, keys, count);
     return without(sequence, elements, indices, inPlace);
   });
 
