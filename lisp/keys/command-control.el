@@ -154,6 +154,7 @@ An integer is also shown in other ways if CHAR-LIMIT is set."
          (print-level (unless no-truncate eval-expression-print-level))
          (eval-expression-print-maximum-character char-limit)
          (text (concat (prin1-to-string value) (and char-limit (eval-expression-print-format value)))))
+    (push value values)
     (if insert (insert text) (message "%s" text))
     value))
 

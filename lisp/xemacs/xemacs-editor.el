@@ -44,6 +44,14 @@
   "Return the accessible text of BUFFER."
   (xemacs:buffer-substring nil nil buffer))
 
+(defun xemacs:generate-new-buffer (name &optional inhibit-hooks)
+  "Return a new buffer, with a name based on NAME, in `default-major-mode'.
+INHIBIT-HOOKS is GNU's argument, which the expansion of `with-temp-buffer' passes."
+  (let ((buffer (generate-new-buffer name inhibit-hooks)))
+    (unless (or (string-prefix-p " " name) (memq default-major-mode '(nil fundamental-mode)))
+      (xemacs:set-buffer-major-mode buffer))
+    buffer))
+
 (defun insert-string (string &optional buffer)
   "Insert STRING at point in BUFFER."
   (xemacs--in-buffer buffer #'insert string))
@@ -213,3 +221,13 @@
   nil)
 
 (gv-define-setter current-input-mode (new) (macroexp-let2 nil mode new `(progn (apply 'set-input-mode ,mode) ,mode)))
+
+;;; Markers
+
+(defun xemacs:point-marker (&optional _dont-copy buffer)
+  "Return a new marker at point in BUFFER."
+  (xemacs--in-buffer buffer #'point-marker))
+
+(defun xemacs:mark-marker (&optional force buffer)
+  "Return the mark of BUFFER as a marker, or nil if it is inactive, unless FORCE."
+  (xemacs--in-buffer buffer (lambda () (and (or force (region-exists-p)) (mark-marker)))))

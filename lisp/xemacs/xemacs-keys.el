@@ -155,6 +155,10 @@
   "Return a vector of the events that invoked this command."
   (vconcat (mapcar #'character-to-event (xemacs--keys (this-command-keys-vector)))))
 
+(defun xemacs:listify-key-sequence (keys)
+  "Return the list of events for KEYS."
+  (mapcar #'character-to-event (xemacs--canonical-keys keys)))
+
 (defun copy-event (event &optional into)
   "Return a copy of EVENT, made in the event INTO if that is given."
   (character-to-event event into))

@@ -8,7 +8,7 @@ import { type Editor, type EditorOptions, EmbeddedEditor, fillBuffer, openGatewa
 import { modeFunctionName, prepareStep, runSteps } from './steps';
 
 export type { Limits } from '../builtins/run-limits';
-export type { Host } from '../core/host';
+export type { BellEvent, Host } from '../core/host';
 export type { BufferView } from './buffer-view';
 export type { LispObject, LispValue } from './conversions';
 export type { Editor, EditorOptions } from './editor';

@@ -1,8 +1,9 @@
 /** The code letters of `interactive` strings. Those that prompt are read by `interactive--read`, in Lisp. */
 import { format } from '../../builtins/format';
 import { error, signal } from '../../core/errors';
-import { callNamed } from '../../core/eval/call';
-import { knownSymbol, sym } from '../../core/runtime';
+import { callNamed, indirectFunction } from '../../core/eval/call';
+import { Closure } from '../../core/eval/closure';
+import { knownSymbol, rt, sym } from '../../core/runtime';
 import { str } from '../../core/strings';
 import { Cons, nil, Sym, type Value } from '../../core/values';
 import { findValue } from '../../core/variables';
@@ -60,6 +61,9 @@ function obeyFlags(spec: string): string {
   return i === 0 ? spec : spec.slice(i);
 }
 
+/** In a dialect, users' functions are plain lists. */
+const isLibraryCommand = (command: Value): boolean => indirectFunction(command) instanceof Closure;
+
 export function readCodedArguments(spec: string, command: Value, keys: Value): Arguments {
   const prefix = currentPrefixArg.value;
   const lines = obeyFlags(spec);
@@ -70,7 +74,8 @@ export function readCodedArguments(spec: string, command: Value, keys: Value): A
   for (const line of lines === '' ? [] : lines.replace(/\n$/, '').split('\n')) {
     const code = line === '' ? '\n' : line[0];
     const add = (value: Value, shown?: string): void => {
-      result.values.push(value);
+      const isBoxed = rt.dialect && code === 'c' && typeof value === 'number' && !isLibraryCommand(command);
+      result.values.push(isBoxed ? rt.dialect!.character(value) : value);
       result.shown.push(shown);
       promptTexts.push(asPromptText(code, value));
     };

@@ -5,7 +5,17 @@ import { wrongType } from '../../core/errors';
 import { callNamed } from '../../core/eval/call';
 import { sym } from '../../core/runtime';
 import { Subr } from '../../core/subr';
-import { argType, character, integer, isCharacter, object, optionalObject, string, unboxed } from '../../core/types';
+import {
+  argType,
+  character,
+  integer,
+  isCharacter,
+  number,
+  object,
+  optionalObject,
+  string,
+  unboxed,
+} from '../../core/types';
 import { isInteger, isNumber, isOpaque, type Value } from '../../core/values';
 import { adapt, define, names, standardOf } from './definitions';
 import { boxed, Char, charOf } from './objects';
@@ -83,7 +93,8 @@ export function declareCharacters(): void {
     'The parenthesis that matches CHAR in TABLE, or nil.',
     (char, table) => boxed(callNamed('xemacs--in-syntax-table', table, standardOf(sym('matching-paren')), char)),
   );
-  adapt('read-char read-char-exclusive read-quoted-char', (args, call) => boxed(call(args)));
+  adapt('zerop', (args, call) => call(args.map(number.convert)));
+  adapt('read-char  read-char-exclusive read-quoted-char', (args, call) => boxed(call(args)));
   for (const name of names('upcase downcase capitalize upcase-initials')) {
     define(name, [object, optionalObject], `What \`${name}\` makes of a string or a character.`, (value) =>
       boxed(callNamed(name, unboxed(value))),

@@ -7,7 +7,7 @@
  */
 import { primitives } from '../../core/declare';
 import { type Analyser, SpecialForm } from '../../core/eval/analyse';
-import { callNamed } from '../../core/eval/call';
+import { toCallable } from '../../core/eval/call';
 import { perEditor, rt, sym } from '../../core/runtime';
 import { Subr, type SubrBody, type SubrOptions } from '../../core/subr';
 import { type ArgType, object, rest, unchanged } from '../../core/types';
@@ -46,7 +46,8 @@ export type Adapter = (args: Value[], call: (args: Value[]) => Value) => Value;
 export function adapt(list: string, around: Adapter): void {
   for (const name of names(list)) {
     const earlier = definitions.get(name);
-    const call = (args: Value[]): Value => (earlier instanceof Subr ? earlier.apply(args) : callNamed(name, ...args));
+    const call = (args: Value[]): Value =>
+      (earlier instanceof Subr ? earlier : toCallable(standardOf(sym(name)))).apply(args);
     const model = earlier ?? primitives.get(name);
     const doc = `\`${name}\` with XEmacs's types and errors.`;
     if (!(model instanceof Subr)) define(name, [rest(object)], doc, (args) => around(args, call));

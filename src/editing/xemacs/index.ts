@@ -19,7 +19,7 @@ import { declareWeakLists } from './weak-lists';
 
 /** The files of `lisp/` that the dialect brings into sight. */
 const UNITS =
-  'cl xemacs-helpers xemacs-language xemacs-cl xemacs-loading xemacs-editor xemacs-keys xemacs-extents xemacs-specifiers xemacs-faces xemacs-sound';
+  'cl xemacs-helpers xemacs-language xemacs-cl xemacs-loading xemacs-editor xemacs-keys xemacs-tables xemacs-extents xemacs-specifiers xemacs-faces xemacs-sound';
 
 let helpers: string[] | undefined;
 let isDeclared = false;

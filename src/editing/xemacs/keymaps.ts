@@ -3,6 +3,7 @@
  * dialect remembers which lists are keymaps, and has its predicates and printer treat those as a type of their own.
  */
 import { CONTROL, META } from '../../../editor/chars';
+import { LispRecord } from '../../core/arrays';
 import { error, wrongType } from '../../core/errors';
 import { callNamed, funcall } from '../../core/eval/call';
 import { toArray } from '../../core/lists';
@@ -10,12 +11,12 @@ import { sym } from '../../core/runtime';
 import { LispString, str } from '../../core/strings';
 import { argType, flag, object, optionalObject, rest, text } from '../../core/types';
 import { Cons, Float, listFrom, nil, Sym, t, type Value } from '../../core/values';
-import { getValue } from '../../core/variables';
+import { getValue, resolveVariable } from '../../core/variables';
 import { eventsOf, packEvents } from '../keys/events';
 import { asKeymap, defineKeys, forEachBinding, lookUpKeys, withMetaPrefixes } from '../keys/keymap';
 import { adapt, type Adapter, adaptStandard, define } from './definitions';
 import { checkKey, describeKey, fromEvent, sharedCodes, toEvent, toEvents } from './keys';
-import { charOf, charsOf } from './objects';
+import { Char, charOf, charsOf } from './objects';
 
 const keymaps = new WeakSet<Cons>();
 
@@ -216,6 +217,13 @@ export function declareKeymaps(): void {
 export function installKeymaps(): void {
   adaptStandard(MAKERS, notingResult);
   adaptStandard('execute-kbd-macro command-execute', runningMacro);
+  const unread = resolveVariable(sym('unread-command-events'));
+  const isOwn = (event: Value): boolean => event instanceof Char || event instanceof LispRecord;
+  unread.guard = (events) =>
+    events instanceof Cons && isOwn(events.car)
+      ? listFrom(toArray(events).map((event) => (isOwn(event) ? toEvent(event) : event)))
+      : events;
+  unread.plain = false;
   const fallbacks = asKeymap(getValue(sym('function-key-map')))!;
   for (const [event, code] of sharedCodes()) {
     for (const bits of [0, META]) defineKeys(fallbacks, [event | bits], withMetaPrefixes([code | bits]));

@@ -38,8 +38,7 @@ const NAMED_KEYS: readonly [name: string, code: number, shown: string, letter?: 
 export const sharedCodes = (): [event: number, code: number][] =>
   NAMED_KEYS.flatMap(([, code, , letter]): [number, number][] => (letter ? [[letter | CONTROL, code]] : []));
 
-export function characterEvent(code: number, bits: number): number {
-  if (code >= 0x80 && code <= 0xff) return characterEvent(code & 0x7f, bits | META);
+function characterEvent(code: number, bits: number): number {
   if (bits & SHIFT && code >= 0x61 && code <= 0x7a) return characterEvent(code - 0x20, bits & ~SHIFT);
   const hasCode = (code >= 0x61 && code <= 0x7a) || code === 0x40 || (code >= 0x5b && code <= 0x5f);
   const isShared = NAMED_KEYS.some((row) => row[3] === code);
@@ -74,7 +73,7 @@ export function toEvent(key: Value): Value {
 }
 
 export function toEvents(keys: Value): Value[] {
-  if (keys instanceof LispString) return keys.elements().map((code) => characterEvent(code, 0));
+  if (keys instanceof LispString) return keys.elements().map((code) => (code >> 7 === 1 ? (code & 0x7f) | META : code));
   return Array.isArray(keys) ? keys.map(toEvent) : keys === nil ? wrongType('arrayp', keys) : [toEvent(keys)];
 }
 

@@ -11,7 +11,7 @@ import { funcall, isMacro, loadedFunction, toCallable } from '../../core/eval/ca
 import { Closure } from '../../core/eval/closure';
 import type { Node, Scope } from '../../core/eval/scope';
 import { car, toArray } from '../../core/lists';
-import { perEditor, rt, sym } from '../../core/runtime';
+import { isNamed, perEditor, rt, sym } from '../../core/runtime';
 import { Subr } from '../../core/subr';
 import { object, rest } from '../../core/types';
 import { guarded, onUnwind, scoped, thrownValue } from '../../core/unwind';
@@ -113,6 +113,7 @@ export function analyseThrow(form: Cons, scope: Scope): Node | undefined {
 
 function analyseByDefinition(form: Cons, definition: Value, scope: Scope): Node {
   if (isMacro(definition)) return analyseTail(expand(definition, form, scope), scope);
+  if (isNamed(form.car, 'throw')) return analyse(form, scope);
   const args = toArray(form.cdr);
   if (definition instanceof SpecialForm) {
     if (args.length < definition.min) return analyse(form, scope);
