@@ -3,6 +3,8 @@
 ;; The mode is on from the start, so its function is in the initial value of
 ;; `post-self-insert-hook' and nothing needs to run at start-up.
 
+(defvar electric-quote-inhibit-functions nil "Functions that modes add to keep quotes straight.  Quotes are never curled here.")
+(defvar electric-layout-rules nil "A mode's rules for newlines around typed characters, which nothing applies here.")
 (defvar electric-indent-chars '(?\n) "The characters that reindent the line when typed.")
 (defvar electric-indent-functions nil
   "Functions of a typed character that return non-nil to reindent, or `no-indent' not to.")

@@ -10,6 +10,11 @@
 (defvar align-regexp-history nil "The history of `align-regexp'.")
 (defvar align-lisp-modes '(emacs-lisp-mode lisp-interaction-mode lisp-mode scheme-mode) "The modes for Lisp rules.")
 (defvar align-text-modes '(text-mode outline-mode) "The modes for rules about plain text.")
+(defvar align-sq-string-modes '(perl-mode cperl-mode python-mode) "The modes that have strings in single quotes.")
+(defvar align-dq-string-modes `(,@align-lisp-modes c++-mode c-mode java-mode ,@align-sq-string-modes vhdl-mode)
+  "The modes that have strings in double quotes.")
+(defvar align-open-comment-modes `(,@(butlast align-dq-string-modes) makefile-mode vhdl-mode)
+  "The modes whose comments end with the line.")
 (defvar-local align-mode-rules-list nil "Rules that take the place of `align-rules-list' here.")
 (defvar-local align-mode-exclude-rules-list nil "Rules that take the place of `align-exclude-rules-list' here.")
 

@@ -103,3 +103,35 @@
 ;;; colours
 (progn (require 'color) (list (color-rgb-to-hex 1 0.5 0 2) (color-rgb-to-hsl 0.25 0.5 0.75) (color-hsl-to-rgb 0.25 0.5 0.25) (color-rgb-to-hsv 1 0 0) (color-lighten-hsl 0.5 0.5 0.5 20) (color-saturate-hsl 0.5 0.5 0.5 20) (color-gradient '(0.0 0.0 0.0) '(1.0 0.5 0.0) 1)))
 ;;=> ("#ff7f00" (0.5833333333333334 0.5 0.5) (0.25000000000000006 0.375 0.125) (0.0 1.0 1.0) (0.5 0.5 0.7) (0.5 0.7 0.5) ((0.5 0.25 0.0)))
+
+;;; skeleton-elements
+(mapcar (lambda (template) (t-edit "  -!-tail" (skeleton-insert template nil "S") nil)) '((nil "a" str _ "b" n "c") (nil ?x -1 & "y" nil | "z" '(setq v1 "v") v1 - (upcase str) @) (nil (("p" "q") "<" str ">") n) (nil "if" \n > _ \n "end")))
+;;=> ((nil "  aS-!-b\n  c\n  tail") (nil "  yzv-!-S\n  tail") (nil "  <p><q>\n\n-!-tail") (nil "  if\n  -!-\nend\ntail"))
+
+;;; skeleton-command
+(progn (define-skeleton my-tag "Tag." "Tag: " "<" str ("Attribute: " " " str "=") ">" _ "</" str ">") (list (t-keys "" "M-x my-tag RET b RET x RET y RET RET") (t-keys "one two" "C-u 2 M-x my-tag RET i RET RET")))
+;;=> ("<b x= y=>-!-</b>" "-!-</i>\n<i>one two")
+
+;;; auto-insert
+(with-temp-buffer (require 'autoinsert) (text-mode) (setq-local auto-insert-alist nil auto-insert-query nil) (define-auto-insert 'text-mode '(nil "a" _ "b")) (define-auto-insert 'text-mode (lambda () (insert "c")) t) (auto-insert) (list (buffer-string) (buffer-modified-p)))
+;;=> ("acb" nil)
+
+;;; generic-mode
+(with-temp-buffer (define-generic-mode my-generic-mode '("//" ("/*" . "*/") ?#) '("if") '(("[0-9]+" . 'bold)) nil nil) (insert "if 1 // a\nb /* c\n */ d # e\nf") (my-generic-mode) (font-lock-ensure) (list mode-name comment-start comment-end (get-text-property 1 'face) (get-text-property 4 'face) (mapcar (lambda (at) (nth 8 (syntax-ppss at))) '(9 11 19 22 27 29))))
+;;=> ("My-Generic" "//" "" font-lock-keyword-face bold (6 nil 13 nil 24 nil))
+
+;;; conf-modes
+(with-temp-buffer (require 'conf-mode) (mapcar (lambda (mode) (funcall mode) (list mode-name comment-start (mapconcat (lambda (c) (string (char-syntax c))) "#;'\"_-.=/*" ""))) '(conf-unix-mode conf-windows-mode conf-javaprop-mode conf-space-mode conf-colon-mode conf-toml-mode conf-desktop-mode)))
+;;=> (("Conf[Unix]" "#" "<.\"\"___.__") ("Conf[WinIni]" ";" ".<\"\"___.__") ("Conf[JavaProp]" "#" "<.\"\"___...") ("Conf[Space]" "#" "<.\"\"___.__") ("Conf[Colon]" "#" "<.\"\"___.__") ("Conf[TOML]" "#" "<.\"\"___.__") ("Conf[Desktop]" "#" "<...___.__"))
+
+;;; conf-align
+(with-temp-buffer (insert "# c\n[sec]\na.b = 1\nk[x]=\"s\"\n") (conf-unix-mode) (font-lock-ensure) (list (buffer-string) (progn (conf-align-assignments) (buffer-substring-no-properties 1 (point-max)))))
+;;=> (#("# c\n[sec]\na.b = 1\nk[x]=\"s\"\n" 0 2 (face font-lock-comment-delimiter-face) 2 4 (face font-lock-comment-face) 5 8 (face font-lock-type-face) 10 13 (face font-lock-variable-name-face) 18 19 (face font-lock-variable-name-face) 20 21 (face font-lock-constant-face) 23 26 (face font-lock-string-face)) "# c\n[sec]\na.b\11\11\11= 1\nk[x]\11\11\11= \"s\"\n")
+
+;;; which-function
+(list (t-edit "(defun a ()\n  -!-1)" (require 'which-func) (emacs-lisp-mode) (which-function)) (t-edit "def a\ndef b\n-!-x\ndef c" (setq imenu-generic-expression '((nil "^def \\(.\\)" 1))) (require 'imenu) (which-function)))
+;;=> (("a" "(defun a ()\n  -!-1)") ("b" "def a\ndef b\n-!-x\ndef c"))
+
+;;; other-file
+(t-in-dir (write-region "" nil "a.x") (write-region "" nil "a.y") (require 'find-file) (save-window-excursion (with-current-buffer (find-file-noselect "a.x") (setq ff-other-file-alist '(("\\.x\\'" (".z" ".y")))) (prog1 (file-name-nondirectory (ff-other-file-name)) (kill-buffer)))))
+;;!! (void-function ff-other-file-name)
