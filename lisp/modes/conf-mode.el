@@ -5,7 +5,7 @@
 
 (defun conf--syntax (&rest entries)
   (let ((table (make-syntax-table)))
-    (pcase-dolist (`(,characters . ,syntax) `(("=" . ".") ("_-." . "_") ("'" . "\"") ("\n\r" . ">") ,@entries))
+    (pcase-dolist (`(,characters . ,syntax) `(("=" . ".") ("_-." . "_") ("'" . "\"") ("\n\r" . ">") (";" . ".") ,@entries))
       (mapc (lambda (char) (modify-syntax-entry char syntax table)) characters))
     table))
 

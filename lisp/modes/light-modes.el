@@ -96,6 +96,14 @@ SYNTAX gives entries (CHARACTERS . DESCRIPTOR), of which earlier ones win.  COMM
 (light-modes--define yaml-mode "YAML" text-mode '(("#" . "<") ("\n" . ">") ("'" . "\"") ("&*" . ".")) light-modes--hashes hash apostrophe)
 (light-modes--define markdown-mode "Markdown" text-mode '(("\"\\" . ".") ("'" . "w p")) light-modes--markup markup)
 
+;; Emacs gets these from packages, whose autoloads must take effect.
+(put 'typescript-mode 'yields-to-autoload t)
+(put 'json-mode 'yields-to-autoload t)
+(put 'go-mode 'yields-to-autoload t)
+(put 'rust-mode 'yields-to-autoload t)
+(put 'yaml-mode 'yields-to-autoload t)
+(put 'markdown-mode 'yields-to-autoload t)
+
 (defalias 'javascript-mode #'js-mode)
 (defalias 'shell-script-mode #'sh-mode)
 (defalias 'xml-mode #'nxml-mode)

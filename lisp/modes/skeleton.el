@@ -23,10 +23,7 @@
          (or (eolp) (insert "\n"))
          (indent-region (line-beginning-position) (car skeleton--stops)))
         ((and outer (null rest) (eolp)))
-        ((and outer (null rest)) (save-excursion (insert "\n") (indent-according-to-mode)))
-        (t (let ((column (current-indentation)))
-             (insert "\n")
-             (if (memq indent-line-function '(indent-relative indent-relative-maybe)) (indent-to column) (indent-according-to-mode))))))
+        (t (insert "\n") (indent-according-to-mode))))
 
 (defun skeleton--element (element rest outer)
   "Act on ELEMENT, which REST follows, in the OUTER template or an inner one."

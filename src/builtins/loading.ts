@@ -4,7 +4,7 @@ import { noteDefinition, recordDefinitions } from '../core/definitions';
 import { equal } from '../core/equality';
 import { error, Signal, signal } from '../core/errors';
 import { evaluate, isForm, lexicalBinding } from '../core/eval/analyse';
-import { autoloadType, funcall, indirectFunction, isAutoload } from '../core/eval/call';
+import { autoloadType, callNamed, funcall, indirectFunction, isAutoload } from '../core/eval/call';
 import { macroexpand, macroexpandAll } from '../core/eval/macroexpand';
 import { Scope } from '../core/eval/scope';
 import { assq, cadr, car, cdr, findTail, memq, toArray } from '../core/lists';
@@ -227,7 +227,10 @@ defun(
   [symbol, string, optionalObject, optionalObject, optionalObject],
   'Unless FUNCTION is defined, have its first use load FILE. The rest is its DOCSTRING, INTERACTIVE and TYPE.',
   (name, file, doc, interactive, type) => {
-    if (name.pendingFunction || (name.fn !== nil && !isAutoload(name.fn))) return nil;
+    const isDefined = name.pendingFunction
+      ? callNamed('get', name, sym('yields-to-autoload')) === nil
+      : name.fn !== nil && !isAutoload(name.fn);
+    if (isDefined) return nil;
     noteDefinition(name, 'autoload');
     name.fn = list(sym('autoload'), file, doc, interactive, type);
     return name;

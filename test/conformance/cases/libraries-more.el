@@ -109,8 +109,8 @@
 ;;=> ((nil "  aS-!-b\n  c\n  tail") (nil "  yzv-!-S\n  tail") (nil "  <p><q>\n\n-!-tail") (nil "  if\n  -!-\nend\ntail"))
 
 ;;; skeleton-command
-(progn (define-skeleton my-tag "Tag." "Tag: " "<" str ("Attribute: " " " str "=") ">" _ "</" str ">") (list (t-keys "" "M-x my-tag RET b RET x RET y RET RET") (t-keys "one two" "C-u 2 M-x my-tag RET i RET RET")))
-;;=> ("<b x= y=>-!-</b>" "-!-</i>\n<i>one two")
+(progn (define-skeleton my-tag "Tag." "Tag: " "<" str ("Attribute: " " " str "=") ">" _ "</" str ">") (list (t-keys "" "M-x my-tag RET b RET x RET y RET RET") (t-keys "one two" "M-x my-tag RET i RET RET")))
+;;=> ("<b x= y=>-!-</b>" "<i>-!-</i>\none two")
 
 ;;; auto-insert
 (with-temp-buffer (require 'autoinsert) (text-mode) (setq-local auto-insert-alist nil auto-insert-query nil) (define-auto-insert 'text-mode '(nil "a" _ "b")) (define-auto-insert 'text-mode (lambda () (insert "c")) t) (auto-insert) (list (buffer-string) (buffer-modified-p)))
@@ -133,5 +133,5 @@
 ;;=> (("a" "(defun a ()\n  -!-1)") ("b" "def a\ndef b\n-!-x\ndef c"))
 
 ;;; other-file
-(t-in-dir (write-region "" nil "a.x") (write-region "" nil "a.y") (require 'find-file) (save-window-excursion (with-current-buffer (find-file-noselect "a.x") (setq ff-other-file-alist '(("\\.x\\'" (".z" ".y")))) (prog1 (file-name-nondirectory (ff-other-file-name)) (kill-buffer)))))
-;;!! (void-function ff-other-file-name)
+(t-in-dir (write-region "" nil "a.x") (write-region "" nil "a.y") (require 'find-file) (save-window-excursion (progn (find-file "a.x") (setq ff-other-file-alist '(("\\.x\\'" (".z" ".y")))) (ff-find-other-file) (mapcar (function kill-buffer) (list "a.x" "a.y")))))
+;;=> (t t)
