@@ -68,7 +68,15 @@ function decodeWide(point: number): number {
   return point >= FIRST_STAND_IN ? (exoticChars[point - FIRST_STAND_IN] ?? point) : point;
 }
 
+/** An array that grows far beyond this ends the process, where other sizes only throw. */
+const MAX_INDEXED = 2 ** 25;
+
+function tooLong(): never {
+  throw new RangeError('Maximum string size exceeded');
+}
+
 export function textToChars(text: string): number[] {
+  if (text.length > 2 * MAX_INDEXED) tooLong();
   const chars: number[] = [];
   for (let i = 0; i < text.length; i += isHighSurrogate(unitAt(text, i)) ? 2 : 1) chars.push(charAtOffset(text, i));
   return chars;
@@ -98,7 +106,9 @@ function hasWide(text: string): boolean {
 export function indexWide(text: string): WideIndex {
   if (!hasWide(text)) return NO_WIDE;
   const wide: number[] = [];
-  for (let i = 0; i < text.length; i++) if (isHighSurrogate(unitAt(text, i))) wide.push(i++ - wide.length);
+  for (let i = 0; i < text.length; i++) {
+    if (isHighSurrogate(unitAt(text, i)) && wide.push(i++ - wide.length) > MAX_INDEXED) tooLong();
+  }
   return wide;
 }
 

@@ -173,6 +173,8 @@ export function matchAt(
         break;
       case Op.Count: {
         const rounds = registers[step.value];
+        // Counted rounds may all be empty, and so go on for long without a failure.
+        if ((rounds & 0xf) === 0xf) context.poll();
         if (rounds >= step.max) next = step.other;
         else {
           if (rounds >= step.min) push(step.other.id, position, position);

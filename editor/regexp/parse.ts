@@ -60,6 +60,7 @@ export class RegexpError {
 
 const MAX_REPEAT = 0xffff;
 const MAX_GROUP = 0xffff;
+const MAX_NESTING = 1000;
 const ANY: OneChar = { kind: 'set', negated: true, ranges: [[10, 10]], classes: [] };
 const ASSERTIONS: Record<string, Assertion | undefined> = {
   '`': 'textStart',
@@ -229,7 +230,7 @@ class Parser {
       index = Number(digits);
       if (index > 0 && this.open.includes(index)) fail('Invalid regular expression');
     }
-    if (index > MAX_GROUP) fail('Regular expression too big');
+    if (index > MAX_GROUP || this.open.length === MAX_NESTING) fail('Regular expression too big');
     this.groupCount = Math.max(this.groupCount, index);
     this.open.push(index);
     const body = this.choice();

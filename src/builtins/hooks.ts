@@ -1,5 +1,6 @@
 import { defun } from '../core/declare';
 import { funcall, isFunction, toCallable } from '../core/eval/call';
+import { advance } from '../core/lists';
 import { sym } from '../core/runtime';
 import { object, rest, symbol } from '../core/types';
 import { Cons, nil, type Sym, t, type Value } from '../core/values';
@@ -7,7 +8,7 @@ import { findDefault, findValue } from '../core/variables';
 
 function callEach(functions: Value, visit: (fn: Value) => Value, onGlobal: () => Value): Value {
   if (functions !== nil && (!(functions instanceof Cons) || isFunction(functions))) return visit(functions);
-  for (let tail: Value = functions; tail instanceof Cons; tail = tail.cdr) {
+  for (let tail: Value = functions; tail instanceof Cons; tail = advance(tail)) {
     const result = tail.car === t ? onGlobal() : visit(tail.car);
     if (result !== nil) return result;
   }

@@ -51,7 +51,7 @@ declareAccessors('a', car);
 declareAccessors('d', cdr);
 
 defun('make-list', [natural, object], 'A new list of LENGTH copies of ITEM.', (length, item) => {
-  checkAllocation(length);
+  checkAllocation('list', length);
   let result: Value = nil;
   for (let i = 0; i < length; i++) result = new Cons(item, result);
   return result;

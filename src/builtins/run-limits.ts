@@ -1,5 +1,5 @@
 /** Limits that a host puts on a run. Lisp cannot catch what they throw. */
-import { LimitReached } from '../core/errors';
+import { error, LimitReached } from '../core/errors';
 import { perEditor, rt } from '../core/runtime';
 
 export interface Limits {
@@ -11,6 +11,9 @@ export interface Limits {
   bufferSize?: number;
 }
 
+/** Positions are kept in 32-bit integers. */
+const MAX_BUFFER_SIZE = 2 ** 31 - 2;
+
 const inForce = perEditor(() => ({ characters: Infinity, deadline: Infinity }));
 
 /** How long a wait outside Lisp may take: just past the time limit, if there is one. */
@@ -19,7 +22,11 @@ export function timeLeftMs(): number | undefined {
   return deadline < Infinity ? Math.max(0, Math.ceil(deadline - Date.now())) + 2 : undefined;
 }
 
-export function checkBufferSize(length: number): void {
+/** Signal unless a buffer of SIZE characters may gain GROWTH more. */
+export function checkBufferSize(size: number, growth: number): void {
+  const length = size + growth;
+  if (length > MAX_BUFFER_SIZE) error('Maximum buffer size exceeded');
+  if (growth > 0) rt.useMemory(growth);
   const { characters } = inForce();
   if (length > characters) throw new LimitReached('bufferSize', `A buffer grew beyond ${characters} characters`);
 }

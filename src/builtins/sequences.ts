@@ -31,8 +31,9 @@ export function sequenceLength(sequence: Value): number {
 export function elementsOf(sequence: Value): Value[] {
   if (isList(sequence)) return toArray(sequence);
   if (Array.isArray(sequence)) return sequence;
-  if (sequence instanceof LispString) return sequence.elements();
-  return sequence instanceof BoolVector ? Array.from(sequence.bits, Boolean) : wrongType('sequencep', sequence);
+  if (!(sequence instanceof LispString || sequence instanceof BoolVector)) wrongType('sequencep', sequence);
+  checkAllocation('vector', sequenceLength(sequence));
+  return sequence instanceof LispString ? sequence.elements() : Array.from(sequence.bits, Boolean);
 }
 
 /** A new sequence of ITEMS, of the same type as MODEL. */
@@ -122,7 +123,7 @@ defun(
 );
 
 function filled(length: number, item: Value): Value[] {
-  checkAllocation(length);
+  checkAllocation('vector', length);
   return new Array<Value>(length).fill(item);
 }
 
@@ -141,8 +142,20 @@ defun('copy-sequence', [object], 'A new sequence or record with the same element
   if (sequence instanceof LispString) return sequence.slice(0, sequence.length);
   if (sequence instanceof LispRecord) return new LispRecord(sequence.slots.slice());
   if (sequence instanceof LispCharTable) return sequence.copy();
-  return Array.isArray(sequence) ? sequence.slice() : sequenceLike(sequence, elementsOf(sequence));
+  const items = elementsOf(sequence);
+  checkAllocation(isList(sequence) ? 'list' : 'vector', items.length);
+  return sequenceLike(sequence, items === sequence ? items.slice() : items);
 });
+
+/** The elements of each of SEQUENCES, if there is room for a KIND that holds them all. */
+function partsOf(kind: 'list' | 'vector', sequences: Value[]): Value[][] {
+  const parts = sequences.map(elementsOf);
+  checkAllocation(
+    kind,
+    parts.reduce((total, items) => total + items.length, 0),
+  );
+  return parts;
+}
 
 defun(
   'append',
@@ -151,13 +164,13 @@ defun(
   (sequences) => {
     const tail = sequences.pop() ?? nil;
     sequences.forEach(checkSequence);
-    return sequences.map(elementsOf).reduceRight((result: Value, items) => listFrom(items, result), tail);
+    return partsOf('list', sequences).reduceRight((result: Value, items) => listFrom(items, result), tail);
   },
 );
 
 defun('vconcat', [rest(object)], 'A new vector of the elements of SEQUENCES.', (sequences) => {
   sequences.forEach(checkSequence);
-  return asVector(([] as Value[]).concat(...sequences.map(elementsOf)));
+  return asVector(([] as Value[]).concat(...partsOf('vector', sequences)));
 });
 
 function concatenate(sequences: Value[]): LispString {
@@ -209,6 +222,7 @@ function mapElements(fn: Value, sequence: Value): Value[] {
   const length = items?.length ?? listLength(sequence);
   const results: Value[] = [];
   if (length === 0) return results;
+  checkAllocation('list', length);
   const callee = toCallable(fn);
   if (items) for (let i = 0; i < length; i++) results.push(callee.call1(items[i]));
   for (let tail = sequence; tail instanceof Cons && results.length < length; tail = tail.cdr)

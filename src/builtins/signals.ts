@@ -3,7 +3,7 @@ import { defun, defvar } from '../core/declare';
 import { raise, type Signal, throwTo } from '../core/errors';
 import { funcall, toCallable } from '../core/eval/call';
 import { matchesConditions } from '../core/eval/control-forms';
-import { car, cdr, memq } from '../core/lists';
+import { advance, car, cdr, memq } from '../core/lists';
 import { isNamed, rt, sym } from '../core/runtime';
 import { LispString, str } from '../core/strings';
 import { printToText } from '../core/syntax/printer';
@@ -85,7 +85,7 @@ export function errorMessage(errorObject: Value): string {
   }
   let message = heading instanceof LispString ? heading.text : 'peculiar error';
   const escape = !isFileError && !isNamed(name, 'end-of-file') && !isNamed(name, 'user-error');
-  for (let separator = message === '' ? '' : ': '; data instanceof Cons; data = data.cdr, separator = ', ') {
+  for (let separator = message === '' ? '' : ': '; data instanceof Cons; data = advance(data), separator = ', ') {
     message += separator + printToText(data.car, escape);
   }
   return message;

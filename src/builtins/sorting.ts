@@ -1,7 +1,7 @@
 import { defun } from '../core/declare';
 import { error, wrongType } from '../core/errors';
 import { funcall, toCallable } from '../core/eval/call';
-import { listLength } from '../core/lists';
+import { advance, listLength } from '../core/lists';
 import { isNamed } from '../core/runtime';
 import { object, rest } from '../core/types';
 import { Cons, isList, listFrom, nil, type Value } from '../core/values';
@@ -36,7 +36,7 @@ function sortInPlace(sequence: Value, before: Before): Value {
   if (!isList(sequence)) wrongType('list-or-vector-p', sequence);
   listLength(sequence);
   const cells: Cons[] = [];
-  for (let tail: Value = sequence; tail instanceof Cons; tail = tail.cdr) cells.push(tail);
+  for (let tail: Value = sequence; tail instanceof Cons; tail = advance(tail)) cells.push(tail);
   mergeSort(cells, (a, b) => before(a.car, b.car));
   return cells.reduceRight((tail: Value, cell) => ((cell.cdr = tail), cell), nil);
 }

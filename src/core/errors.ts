@@ -4,7 +4,7 @@
  */
 import { rt, sym } from './runtime';
 import { str } from './strings';
-import { Cons, list, listFrom, nil, Sym, type Value } from './values';
+import { Cons, list, listFrom, LONGEST_WALK, nil, Sym, type Value } from './values';
 import type { Handler } from './runtime';
 
 export class Signal {
@@ -33,7 +33,8 @@ export class Signal {
 
   /** Whether CONDITION is among its error conditions. */
   is(condition: Value): boolean {
-    for (let rest = this.conditions; rest instanceof Cons; rest = rest.cdr) if (rest.car === condition) return true;
+    for (let rest = this.conditions, left = LONGEST_WALK; rest instanceof Cons && left-- > 0; rest = rest.cdr)
+      if (rest.car === condition) return true;
     return false;
   }
 }

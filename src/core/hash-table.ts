@@ -1,5 +1,5 @@
 import { eql, equal, hashEql, hashEqual } from './equality';
-import { sym } from './runtime';
+import { rt, sym } from './runtime';
 import { LispString } from './strings';
 import { Float, nil, type Opaque, type Printer, Sym, type Value } from './values';
 
@@ -22,6 +22,8 @@ export const STANDARD_TESTS: Readonly<Record<'eq' | 'eql' | 'equal', HashTest>> 
     same: equal,
   },
 };
+
+const BYTES_PER_ENTRY = 96;
 
 /** Entries keep their slots and reuse freed ones, newest first, which gives Emacs's order of iteration. */
 export class HashTable implements Opaque {
@@ -68,6 +70,8 @@ export class HashTable implements Opaque {
     const direct = this.test.direct(key);
     const hash = direct === undefined ? this.test.hash(key) : 0;
     const slot = this.free.pop() ?? this.keys.length;
+    // The engine's tables double at powers of two, all at once.
+    if (slot > 0xffff && (slot & (slot - 1)) === 0) rt.useMemory(slot * BYTES_PER_ENTRY);
     this.keys[slot] = key;
     if (direct !== undefined) this.direct.set(direct, slot);
     else if (this.buckets.get(hash)?.push(slot) === undefined) this.buckets.set(hash, [slot]);

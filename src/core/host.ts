@@ -16,6 +16,8 @@ export interface Host {
   identity(): Identity;
   /** Run a program. Without this, starting a process is a Lisp error. Failures are thrown as by `FileSystem`. */
   run?(request: ProcessRequest): ProcessResult;
+  /** Whether BYTES more of memory can safely be used. Without this, only single requests are held to a size. */
+  hasRoomFor?(bytes: number): boolean;
   /** The converter for a legacy ENCODING, such as `shift_jis`. UTF-8, UTF-16, Latin-1 and Windows-1252 need none. */
   converter?(encoding: string): Converter;
   /** Hears the XEmacs dialect's `ding` and `play-sound`. Without this they are silent. */

@@ -30,6 +30,21 @@ export function checkNotCircular(list: Value): void {
   if (measure(list).tail instanceof Cons) signal('circular-list', list);
 }
 
+let untilCheck = CYCLE_CHECK;
+
+/**
+ * CELL's cdr, for a loop that must end. It looks for a circle only now and then, so that it costs next to nothing, and
+ * so may signal on a circular list that the loop would have left by itself.
+ */
+export function advance(cell: Cons): Value {
+  if (--untilCheck < 0) {
+    const { length, tail } = measure(cell);
+    untilCheck = CYCLE_CHECK + length;
+    if (tail instanceof Cons) signal('circular-list', cell);
+  }
+  return cell.cdr;
+}
+
 /** The first tail of LIST whose car passes TEST, or nil. */
 export function findTail(list: Value, test: (item: Value) => boolean): Cons | false {
   let rest = list;

@@ -43,6 +43,11 @@ export interface Activation {
 export type SymbolSource = (symbol: Sym) => void;
 
 const POLL_INTERVAL = 500;
+/** Small allocations are not counted: each step is taken to make a few. */
+const BYTES_PER_STEP = 64;
+const MEMORY_CHECK_INTERVAL = 2 ** 24;
+/** The largest single request, where the host cannot say how much memory is free. */
+const MAX_BLIND_REQUEST = 2 ** 30;
 
 export class Runtime {
   /** How many Lisp functions are running; they are the first entries of `calls`. */
@@ -50,6 +55,7 @@ export class Runtime {
   maxDepth = 1600;
   /** Steps until the next `poll`. */
   fuel = POLL_INTERVAL;
+  private uncheckedBytes = 0;
   readonly calls: Activation[] = [];
   readonly unwinders: Unwinder[] = [];
   handler: Handler | undefined = undefined;
@@ -102,6 +108,14 @@ export class Runtime {
     const steps = POLL_INTERVAL - this.fuel;
     this.fuel = POLL_INTERVAL;
     this.onPoll?.(steps);
+    this.useMemory(steps * BYTES_PER_STEP);
+  }
+
+  /** Say that about BYTES are going to be allocated. Throws if the host has no room for them. */
+  useMemory(bytes: number): void {
+    if ((this.uncheckedBytes += bytes) < MEMORY_CHECK_INTERVAL) return;
+    this.uncheckedBytes = 0;
+    if (!(this.host.hasRoomFor?.(bytes) ?? bytes <= MAX_BLIND_REQUEST)) throw new RangeError('Memory exhausted');
   }
 }
 

@@ -17,6 +17,7 @@ import {
   type WideIndex,
 } from '../../editor/chars';
 import { PropertyRuns, type Run } from '../../editor/property-runs';
+import { rt } from './runtime';
 import { Cons, nil, type Value } from './values';
 
 const NEEDS_MULTIBYTE = /[^\0-\x7f\udc80-\udcff]/;
@@ -139,6 +140,7 @@ export function joinStrings(parts: readonly LispString[]): LispString {
     multibyte ||= part.multibyte;
     propertized ||= part.properties !== undefined;
   }
+  if (text.length > 0xffff) rt.useMemory(multibyte ? 2 * text.length : text.length);
   const joined = str(text, multibyte);
   if (propertized) {
     let offset = 0;

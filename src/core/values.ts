@@ -70,6 +70,9 @@ export interface Pending {
   force(symbol: Sym): void;
 }
 
+/** Code that cannot signal takes a property list, or a list of conditions, to be circular if it is longer than this. */
+export const LONGEST_WALK = 2 ** 22;
+
 export type WatchOperation = 'set' | 'let' | 'unlet' | 'makunbound' | 'defvaralias';
 
 /** A symbol and its cells. Each editor has its own. Use `variables.ts` for the value cell. */
@@ -122,17 +125,21 @@ export class Sym {
 
   get(property: Value): Value {
     if (this.pendingPlist?.covers?.(property) !== false) this.pendingPlist?.force(this);
+    let left = LONGEST_WALK;
     for (let rest = this.plistCell; rest instanceof Cons && rest.cdr instanceof Cons; rest = rest.cdr.cdr) {
       if (rest.car === property) return rest.cdr.car;
+      if (--left === 0) break;
     }
     return nil;
   }
 
   put(property: Value, value: Value): void {
     let last: Cons | undefined;
+    let left = LONGEST_WALK;
     for (let rest = this.plist; rest instanceof Cons && rest.cdr instanceof Cons; rest = last.cdr) {
       last = rest.cdr;
       if (rest.car === property) return void (last.car = value);
+      if (--left === 0) throw new RangeError('List contains a loop');
     }
     const entry = new Cons(property, new Cons(value, nil));
     if (last) last.cdr = entry;

@@ -51,7 +51,7 @@ export function insertText(text: NewText, { beforeMarkers = false, inherit = fal
   prepareChange(point, point);
   const buffer = currentBuffer();
   const at = buffer.point;
-  checkBufferSize(buffer.text.length + length);
+  checkBufferSize(buffer.text.length, length);
   if (isRecording()) recordInsertion(at, length);
   buffer.insert(storedText(buffer, text.text), length, beforeMarkers);
   if (properties || buffer.contents.properties) replaceProperties(buffer, at, at, length, properties, inherit);
@@ -62,7 +62,7 @@ export function insertText(text: NewText, { beforeMarkers = false, inherit = fal
 export function spliceText(from: number, to: number, text: NewText, inherit = false): void {
   const buffer = currentBuffer();
   const { length, properties } = text;
-  checkBufferSize(buffer.text.length + length - (to - from));
+  checkBufferSize(buffer.text.length, length - (to - from));
   if (isRecording()) {
     // Recorded as if the new text came first, so that undoing leaves markers at either end on their own side.
     recordInsertion(to, length);

@@ -4,7 +4,7 @@ import { defun } from '../core/declare';
 import { error, outOfRange } from '../core/errors';
 import { defexcursion } from '../core/eval/control-forms';
 import { preservedByLibrary } from '../core/library';
-import { toArray } from '../core/lists';
+import { advance, toArray } from '../core/lists';
 import { perEditor } from '../core/runtime';
 import { anyList, fixnum, flag, optionalObject, position } from '../core/types';
 import { onUnwind } from '../core/unwind';
@@ -50,7 +50,7 @@ defun('match-beginning', [fixnum], 'Where GROUP of the last match starts, or nil
 defun('match-end', [fixnum], 'Where GROUP of the last match ends, or nil.', (group) => matchEdge(group, 1));
 
 function detachMarkers(items: Value): void {
-  for (let tail = items; tail instanceof Cons; tail = tail.cdr) {
+  for (let tail = items; tail instanceof Cons; tail = advance(tail)) {
     if (!(tail.car instanceof LispMarker)) continue;
     tail.car.detach();
     tail.car = nil;
@@ -69,7 +69,7 @@ defun(
     const data = captures.slice(0, captures.findLastIndex((at) => at >= 0) + 1).map(edge);
     if (integers && buffer) data.push(buffer);
     if (!(reuse instanceof Cons)) return listFrom(data);
-    for (let tail = reuse; ; tail = tail.cdr) {
+    for (let tail = reuse; ; tail = advance(tail) as Cons) {
       tail.car = data.shift() ?? nil;
       if (tail.cdr instanceof Cons) continue;
       if (data.length > 0) tail.cdr = listFrom(data);

@@ -2,6 +2,7 @@ import { decodeUtf8, encodeUtf8 } from '../builtins/utf8';
 import type { Converter, Host, Identity } from '../core/host';
 import { readSome, writeAll } from './descriptors';
 import { nodeFiles } from './files';
+import { hasRoomFor } from './memory';
 import { runProcess } from './processes';
 
 function lineReader(): () => string | undefined {
@@ -58,6 +59,7 @@ export function nodeHost(): Host {
     files: nodeFiles,
     identity,
     run: runProcess,
+    hasRoomFor,
     converter,
   };
 }

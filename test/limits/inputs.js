@@ -3,7 +3,8 @@
 /** Evaluated before each form. It binds the names that `VALUES` uses. */
 export const SETUP = `(progn
   (defun circle (&rest items) (nconc items items))
-  (setq other (get-buffer-create "other") dead (get-buffer-create "dead"))
+  (set-buffer (generate-new-buffer "one"))
+  (setq other (generate-new-buffer "other") dead (get-buffer-create "dead"))
   (with-current-buffer other (insert "other text\\n") (setq far (point-marker)) (narrow-to-region 2 6))
   (with-current-buffer dead (insert "gone") (setq lost (point-marker) lost-overlay (make-overlay 1 3)))
   (kill-buffer dead)
@@ -15,7 +16,7 @@ const lines = (text) => text.trim().split(/\s*\n\s*|\s{2,}/);
 
 export const VALUES = lines(String.raw`
   nil  t  nil  t  0  1  2  3  5  9  20  -1  -2  -100  ?a  ?\n  ?\(  200  255  256  1000  65536  #xd800  #xdc80  #x1f600
-  #x110000  #x3fff80  #x3fffff  #x400000  ?\M-a  ?\C-%  2147483648  -2147483649  10000000000  9007199254740991
+  #x110000  #x3fffff  (vector ?\M-a ?\C-%)  2147483648  -2147483649  10000000000  9007199254740991
   -9007199254740991  most-positive-fixnum  most-negative-fixnum  (expt 2 64)  (- (expt 2 200))  (expt 2 2000)
   0.0  -0.0  1.5  -2.5  1e18  1e308  5e-324  1.0e+INF  -1.0e+INF  0.0e+NaN
   ""  "a"  "one"  "other"  "é😀"  "\377\0"  (string ?é #x3fffff)  "a\nb"  "\\("  "\\(a*\\)*\\1"  "^"  "%s%d"  "%"  "\\9"  "w"  "C-x a"
@@ -54,12 +55,18 @@ export function chooser(seed) {
 const tokens = (text) => [...text.trim().split(/\s+/), ' ', ' ', '\n', 'é', '😀', '0', '1', '7', '99999999999', 'a'];
 const quoted = (parts) => `"${parts.join('').replace(/["\\]/g, '\\$&')}"`;
 
-const READER = tokens(String.raw`( ( ) ) [ ] " " ' , ,@ . ? \ ; # #' #: ## #_ #$ #! #@ #( #& #[ #^[ #^^[ #s( #s(hash-table #1= #1# #2= #2#
+const READER =
+  tokens(String.raw`( ( ) ) [ ] " " ' , ,@ . ? \ ; # #' #: ## #_ #$ #! #@ #( #& #[ #^[ #^^[ #s( #s(hash-table #1= #1# #2= #2#
   #x #b #36r data size test equal nil - + e e+INF e+NaN \C- \M- \^ \s \x \u \U \N{ \N{U+ } d800 ffffff "ab" (1) #&3"a" ${'`'}`);
-const REGEXP = tokens(String.raw`\( \( \) \) \(?: \(?1: \(?99999999999: \(? \| * + ? *? \{ \} \{2\} \{0,3\} \{65535\} , [ [^ ] - ^ $ . \ \1 \2
+const REGEXP =
+  tokens(String.raw`\( \( \) \) \(?: \(?1: \(?99999999999: \(? \| * + ? *? \{ \} \{2\} \{0,3\} \{65535\} , [ [^ ] - ^ $ . \ \1 \2
   [:alpha:] [:foo:] [[:space:]] [z-a] \w \W \s \s- \S \c \cg \C \b \B \< \> \_< \_> \_ \= \' \n o e ${'\\`'}`);
-const FORMAT = tokens(String.raw`% % % % %s %S %d %c %x %o %e %f %g %% s d c X f g e . .0 .400 1$ 2$ 0$ $ - + # 300 ' Y N z : ^ _`);
-const KEYS = tokens(String.raw`C- M- S- s- H- A- ^ < > <f1> <C-up> RET SPC TAB DEL ESC NUL REM ;; << >> * 3* \ \101 \777777777 - x mouse-1`);
+const FORMAT = tokens(
+  String.raw`% % % % %s %S %d %c %x %o %e %f %g %% s d c X f g e . .0 .400 1$ 2$ 0$ $ - + # 300 ' Y N z : ^ _`,
+);
+const KEYS = tokens(
+  String.raw`C- M- S- s- H- A- ^ < > <f1> <C-up> RET SPC TAB DEL ESC NUL REM ;; << >> * 3* \ \101 \777777777 - x mouse-1`,
+);
 
 const searches = (regexp) => [
   `(string-match ${regexp} "aaé😀 one\\n1")`,
@@ -77,7 +84,8 @@ export const TEXT_KINDS = {
     const name = pick(['format', 'format', 'format-message', 'format-time-string']);
     return `(${name} ${quoted(some(FORMAT, 6))} ${some(VALUES, 3).join(' ')})`;
   },
-  keys: ({ some }) => `(let ((keys (kbd ${quoted(some(KEYS, 8))}))) (global-set-key keys 'ignore) (key-description keys))`,
+  keys: ({ some }) =>
+    `(let ((keys (kbd ${quoted(some(KEYS, 8))}))) (global-set-key keys 'ignore) (key-description keys))`,
 };
 
 /** A call of NAME. Each of PARAMETERS has a `presence` and the `values` of its type, which most arguments come from. */

@@ -3,7 +3,7 @@ import { defun } from '../../core/declare';
 import { eql } from '../../core/equality';
 import { error } from '../../core/errors';
 import { toCallable } from '../../core/eval/call';
-import { cadr, cddr, memq } from '../../core/lists';
+import { advance, cadr, cdr, memq } from '../../core/lists';
 import { isNamed, sym } from '../../core/runtime';
 import { printToText } from '../../core/syntax/printer';
 import { anyList, object, position, unchanged } from '../../core/types';
@@ -14,7 +14,7 @@ defun(
   [anyList, object],
   'Signal unless each keyword in ARGUMENTS is among KNOWN, or they allow other keys.',
   (args, known) => {
-    for (let rest = args; rest instanceof Cons; rest = anyList.convert(cddr(rest))) {
+    for (let rest = args; rest instanceof Cons; rest = anyList.convert(cdr(advance(rest)))) {
       if (memq(rest.car, known)) continue;
       const escape = sym(':allow-other-keys');
       if (rest.car === escape || cadr(memq(escape, args)) !== nil) continue;

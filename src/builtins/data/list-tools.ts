@@ -4,11 +4,11 @@ import { defun } from '../../core/declare';
 import { equal, hashEqual } from '../../core/equality';
 import { error } from '../../core/errors';
 import { callNamed, funcall } from '../../core/eval/call';
-import { assq, car, cdr, checkNotCircular, findEntry, measure, memq, toArray } from '../../core/lists';
+import { advance, assq, car, cdr, checkNotCircular, findEntry, measure, memq, toArray } from '../../core/lists';
 import { step } from '../../core/runtime';
 import { flag, integer, object, optionalObject } from '../../core/types';
-import { Cons, isList, list, listFrom, nil, type Value } from '../../core/values';
-import { checkAllocation } from '../limits';
+import { Cons, isInteger, isList, list, listFrom, nil, type Value } from '../../core/values';
+import { checkAllocation, checkLength } from '../limits';
 import { deleteFromList, nthcdr } from '../lists';
 import { sequenceLength } from '../sequences';
 
@@ -59,7 +59,7 @@ function copyTree(tree: Value, deep: boolean): Value {
   checkNotCircular(tree);
   const items: Value[] = [];
   let rest: Value = tree;
-  for (; rest instanceof Cons; rest = rest.cdr) items.push(copyTree(rest.car, deep));
+  for (; rest instanceof Cons; rest = advance(rest)) items.push(copyTree(rest.car, deep));
   return listFrom(items, copyTree(rest, deep));
 }
 
@@ -69,8 +69,8 @@ defun('flatten-tree', [object], 'A list of the leaves of TREE other than nil, fr
   const leaves: Value[] = [];
   for (const pending = [tree]; pending.length > 0; step()) {
     const next = pending.pop()!;
-    if (next instanceof Cons) checkAllocation(pending.push(next.cdr, next.car));
-    else if (next !== nil) checkAllocation(leaves.push(next));
+    if (next instanceof Cons) checkLength(pending.push(next.cdr, next.car));
+    else if (next !== nil) checkLength(leaves.push(next));
   }
   return listFrom(leaves);
 });
@@ -84,13 +84,15 @@ defun(
     const increment = given === nil ? 1 : given;
     const direction = compare(increment, 0);
     if (direction === 0) error('The increment can not be zero');
+    if (isInteger(from) && isInteger(to) && isInteger(increment))
+      checkAllocation('list', Math.max(0, Math.floor((Number(to) - Number(from)) / Number(increment)) + 1));
     const items: Value[] = [];
     for (
       let next = from;
       direction > 0 ? compare(next, to) <= 0 : compare(next, to) >= 0;
       next = add(from, multiply(items.length, increment))
     ) {
-      checkAllocation(items.push(next));
+      checkLength(items.push(next));
       step();
     }
     return listFrom(items);
@@ -99,7 +101,7 @@ defun(
 
 defun('take', [integer, object], 'A new list of the first N elements of LIST.', (count, items) => {
   const taken: Value[] = [];
-  for (let rest = items; taken.length < count && rest !== nil; rest = cdr(rest)) checkAllocation(taken.push(car(rest)));
+  for (let rest = items; taken.length < count && rest !== nil; rest = cdr(rest)) checkLength(taken.push(car(rest)));
   return listFrom(taken);
 });
 

@@ -1,5 +1,5 @@
 import { error } from '../errors';
-import { cadr, cddr } from '../lists';
+import { advance, cadr, cddr } from '../lists';
 import { isKeyword, sym } from '../runtime';
 import { Cons, list, listFrom, nil, Sym, type Value } from '../values';
 import { isForm } from './analyse';
@@ -43,7 +43,7 @@ function translateList(template: Cons, level: number): Part {
   let rest: Value = template;
   do {
     cells.push(rest);
-    rest = rest.cdr;
+    rest = advance(rest);
   } while (rest instanceof Cons && !isForm(rest, ',') && !isForm(rest, '`'));
   let tail = translate(rest, level);
   // The function that the code for `tail` calls, if we built that call and may add arguments to it.

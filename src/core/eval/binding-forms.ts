@@ -2,7 +2,7 @@
 import { defun } from '../declare';
 import { noteDefinition } from '../definitions';
 import { error, signal, wrongType } from '../errors';
-import { car, cdr, toArray } from '../lists';
+import { advance, car, cdr, toArray } from '../lists';
 import { rt, sym } from '../runtime';
 import { isList, Cons, isSymbol, nil, type Sym, t, type Value } from '../values';
 import { optionalObject, symbol } from '../types';
@@ -45,7 +45,7 @@ function parseBinding(binding: Value): [Sym, Value] {
 
 function bindingList(bindings: Value, sequential: boolean): Value[] {
   let tail = bindings;
-  while (sequential && tail instanceof Cons) tail = tail.cdr;
+  while (sequential && tail instanceof Cons) tail = advance(tail);
   return isList(tail) ? toArray(bindings) : wrongType('listp', bindings);
 }
 

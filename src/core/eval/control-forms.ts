@@ -1,6 +1,6 @@
 /** The special forms for sequence, choice, loops and non-local exits. */
 import { Abort, error, LimitReached, type Signal, signal } from '../errors';
-import { toArray } from '../lists';
+import { advance, toArray } from '../lists';
 import { isNamed, rt, step, sym } from '../runtime';
 import { printToText } from '../syntax/printer';
 import { symbol } from '../types';
@@ -181,7 +181,7 @@ function analyseClause(variable: Value, forms: Value[], scope: Scope, exit: Exit
 /** Whether a handler for CONDITIONS, a symbol or a list of them, applies to SIGNALED. */
 export function matchesConditions(conditions: Value, signaled: Signal): boolean {
   if (!(conditions instanceof Cons)) return conditions === t || signaled.is(conditions);
-  for (let rest: Value = conditions; rest instanceof Cons; rest = rest.cdr) {
+  for (let rest: Value = conditions; rest instanceof Cons; rest = advance(rest)) {
     if (rest.car === t || signaled.is(rest.car)) return true;
   }
   return false;

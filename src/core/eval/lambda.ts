@@ -1,6 +1,6 @@
 /** Makes functions from `lambda` forms and from lists. */
 import { signal } from '../errors';
-import { cadr, car, cdr, toArray } from '../lists';
+import { advance, cadr, car, cdr, toArray } from '../lists';
 import { cellsOf, isNamed, rt, sym } from '../runtime';
 import { LispString } from '../strings';
 import { unwindTo } from '../unwind';
@@ -22,7 +22,7 @@ export function parseParameters(list: Value): Parameters | undefined {
   const parameters: Parameters = { symbols: [], min: 0, hasRest: false };
   let section: 'required' | 'optional' | 'rest' = 'required';
   let rest = list;
-  for (; rest instanceof Cons; rest = rest.cdr) {
+  for (; rest instanceof Cons; rest = advance(rest)) {
     const item = rest.car;
     if (!isSymbol(item) || parameters.symbols.length > 0xffff) return undefined;
     if (isNamed(item, '&rest') || isNamed(item, '&optional')) {

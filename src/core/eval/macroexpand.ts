@@ -5,7 +5,7 @@
  * a variable, and `(:symbol-macros (NAME EXPANSION)...)`, where a bare `(NAME)` hides a later entry.
  */
 import { defun, defvar } from '../declare';
-import { assq, cadr, car, cddr, cdr, memq, toArray } from '../lists';
+import { advance, assq, cadr, car, cddr, cdr, memq, toArray } from '../lists';
 import { isNamed, rt, sym } from '../runtime';
 import { object, optionalObject } from '../types';
 import { handling, scoped } from '../unwind';
@@ -57,7 +57,7 @@ function mapFrom(list: Value, skip: number, change: (item: Value) => Value): Val
   const items: Value[] = [];
   let changed = false;
   let rest = list;
-  for (; rest instanceof Cons; rest = rest.cdr) {
+  for (; rest instanceof Cons; rest = advance(rest)) {
     const item = items.length < skip ? rest.car : change(rest.car);
     changed ||= item !== rest.car;
     items.push(item);
@@ -81,7 +81,7 @@ const boundName = (binding: Value): Value => (binding instanceof Cons ? binding.
 function expandWithin(bindings: Value, forms: Value, skip: number): Value {
   if (symbolMacros(allEnvironment.value) === nil) return expandFrom(forms, skip);
   return scoped(() => {
-    for (let rest = bindings; rest instanceof Cons; rest = rest.cdr) shadow(boundName(rest.car));
+    for (let rest = bindings; rest instanceof Cons; rest = advance(rest)) shadow(boundName(rest.car));
     return expandFrom(forms, skip);
   });
 }
@@ -114,7 +114,7 @@ function assignsSymbolMacro(form: Cons): boolean {
 function mentions(form: Value, symbol: Value): boolean {
   if (form instanceof Cons && isNamed(form.car, 'quote')) return form.cdr instanceof Cons && form.cdr.car === symbol;
   let rest = form;
-  for (; rest instanceof Cons; rest = rest.cdr) if (mentions(rest.car, symbol)) return true;
+  for (; rest instanceof Cons; rest = advance(rest)) if (mentions(rest.car, symbol)) return true;
   return rest === symbol;
 }
 

@@ -6,6 +6,7 @@
  * it must never see a slot reused: a `let` in a loop starts a frame of its own if its body may make a closure. So does
  * one that is analysed after the frame was made, in a late macro expansion.
  */
+import { advance } from '../lists';
 import { sym } from '../runtime';
 import { Cons, nil, Sym, t, type Value } from '../values';
 
@@ -83,7 +84,7 @@ export class Scope {
   static from(environment: Value): Scope {
     const scope = new Scope(environment !== nil);
     const entries: Value[] = [];
-    for (let rest = environment; rest instanceof Cons; rest = rest.cdr) entries.push(rest.car);
+    for (let rest = environment; rest instanceof Cons; rest = advance(rest)) entries.push(rest.car);
     for (const entry of entries.reverse()) {
       if (entry instanceof Sym) scope.declareSpecial(entry);
       else if (entry instanceof Cons && entry.car instanceof Sym) {

@@ -3,7 +3,7 @@ import { LispCharTable } from '../../core/arrays';
 import { defun, defvar } from '../../core/declare';
 import { outOfRange } from '../../core/errors';
 import { callNamed } from '../../core/eval/call';
-import { assq } from '../../core/lists';
+import { advance, assq } from '../../core/lists';
 import { cellsOf, knownSymbol, perEditor, step, sym } from '../../core/runtime';
 import { flag, object, optionalObject, position } from '../../core/types';
 import { Cons, isSymbol, listFrom, nil, Sym, type Value } from '../../core/values';
@@ -42,7 +42,7 @@ function visitModes(alist: Value, replacements: Value, visit: (map: Cons, mode: 
 }
 
 function forEachMinorMap(visit: (map: Cons, mode: Value) => void): void {
-  for (let tail = emulationMaps.value; tail instanceof Cons; tail = tail.cdr) {
+  for (let tail = emulationMaps.value; tail instanceof Cons; tail = advance(tail)) {
     visitModes(tail.car instanceof Sym ? (findValue(tail.car) ?? nil) : tail.car, nil, visit);
   }
   const replacements = minorOverrides.value;
@@ -93,7 +93,7 @@ function remapsNothing(map: Cons): boolean {
   if (!(table instanceof Cons) || !(table.car instanceof LispCharTable)) return false;
   if (known.first === table.cdr && known.last?.cdr === nil) return true;
   let last = table;
-  for (; last.cdr instanceof Cons; last = last.cdr) {
+  for (; last.cdr instanceof Cons; last = advance(last) as Cons) {
     const entry = last.cdr.car;
     if (!(entry instanceof Cons) || entry.car === remapKey() || entry.car === keymapTag()) return false;
   }

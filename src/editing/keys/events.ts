@@ -3,7 +3,7 @@ import { downcaseChar, isUpperCase } from '../../../editor/case';
 import { ALT, CONTROL, HYPER, META, MODIFIERS, SHIFT, SUPER } from '../../../editor/chars';
 import { defun } from '../../core/declare';
 import { error, wrongType } from '../../core/errors';
-import { toArray } from '../../core/lists';
+import { advance, toArray } from '../../core/lists';
 import { intern, isKeyword, sym } from '../../core/runtime';
 import { bytesToString, LispString } from '../../core/strings';
 import { argType, object } from '../../core/types';
@@ -74,7 +74,7 @@ function bitOfName(name: string): number {
 export function convertEventList(parts: Value): Value {
   let bits = 0;
   let base: Value = nil;
-  for (let rest = parts; rest instanceof Cons; rest = rest.cdr) {
+  for (let rest = parts; rest instanceof Cons; rest = advance(rest)) {
     const bit = rest.car instanceof Sym && rest.cdr instanceof Cons ? bitOfName(rest.car.name) : 0;
     if (bit !== 0) bits |= bit;
     else base = base === nil ? rest.car : error('Two bases given in one event');
@@ -89,7 +89,7 @@ export function convertEventList(parts: Value): Value {
 /** EVENT, converted if it is written as a list of modifiers and a base. */
 export function plainEvent(event: Value): Value {
   let rest = event;
-  while (rest instanceof Cons && (typeof rest.car === 'number' || isSymbol(rest.car))) rest = rest.cdr;
+  while (rest instanceof Cons && (typeof rest.car === 'number' || isSymbol(rest.car))) rest = advance(rest);
   return event instanceof Cons && rest === nil ? convertEventList(event) : event;
 }
 

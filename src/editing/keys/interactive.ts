@@ -6,7 +6,7 @@ import { callNamed, indirectFunction, isAutoload, loadedFunction, toCallable } f
 import { Closure, type Lambda } from '../../core/eval/closure';
 import { sourceOf } from '../../core/eval/lambda';
 import { type Frame, makeFrame, NO_FRAME, quoted, Scope } from '../../core/eval/scope';
-import { cadr, cddr, toArray } from '../../core/lists';
+import { advance, cadr, cddr, toArray } from '../../core/lists';
 import { perEditor, rt, sym } from '../../core/runtime';
 import { LispString, str } from '../../core/strings';
 import { Subr } from '../../core/subr';
@@ -36,7 +36,7 @@ class CommandCalls {
 const calls = perEditor(() => new CommandCalls());
 
 function formInSource(source: Value | undefined): Value {
-  for (let tail = source instanceof Cons && source.cdr; tail instanceof Cons; tail = tail.cdr) {
+  for (let tail = source instanceof Cons && source.cdr; tail instanceof Cons; tail = advance(tail)) {
     if (isForm(tail.car, 'interactive')) return tail.car;
   }
   return nil;

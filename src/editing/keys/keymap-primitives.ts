@@ -4,6 +4,7 @@ import { defun } from '../../core/declare';
 import { error } from '../../core/errors';
 import { funcall } from '../../core/eval/call';
 import { Closure } from '../../core/eval/closure';
+import { advance } from '../../core/lists';
 import { isNamed, sym } from '../../core/runtime';
 import { LispString } from '../../core/strings';
 import { flag, object, optionalObject, text } from '../../core/types';
@@ -44,7 +45,7 @@ defun('set-keymap-parent', [keymap, object], 'Make KEYMAP inherit from PARENT, o
 });
 
 function promptOf(value: Value): Value {
-  for (let tail: Value = asKeymap(value) ?? nil; tail instanceof Cons; tail = tail.cdr) {
+  for (let tail: Value = asKeymap(value) ?? nil; tail instanceof Cons; tail = advance(tail)) {
     const prompt = tail.car instanceof LispString ? tail.car : promptOf(tail.car);
     if (prompt !== nil) return prompt;
   }
@@ -112,7 +113,8 @@ function copyKeymap(map: Cons, depth = 0): Cons {
   if (depth > MAX_COPY_DEPTH) error('Possible infinite recursion when copying keymap');
   const parent = lastOwnCell(map).cdr;
   const entries: Value[] = [];
-  for (let tail = map.cdr as Cons; tail !== parent; tail = tail.cdr as Cons) entries.push(copyEntry(tail.car, depth));
+  for (let tail = map.cdr as Cons; tail !== parent; tail = advance(tail) as Cons)
+    entries.push(copyEntry(tail.car, depth));
   return sparseKeymap(listFrom(entries, parent));
 }
 

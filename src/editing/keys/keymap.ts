@@ -10,7 +10,7 @@ import { defvar } from '../../core/declare';
 import { error, wrongType } from '../../core/errors';
 import { autoloadType, funcall, indirectFunction, isAutoload, loadedFunction } from '../../core/eval/call';
 import { Closure } from '../../core/eval/closure';
-import { plistGet } from '../../core/lists';
+import { advance, plistGet } from '../../core/lists';
 import { isNamed, knownSymbol, step, sym } from '../../core/runtime';
 import { LispString } from '../../core/strings';
 import { argType, character } from '../../core/types';
@@ -73,7 +73,7 @@ function search(map: Cons, key: Value, acceptsDefault: boolean, inherits: boolea
   let prefixes: Value[] | undefined;
   let fallback: Value | undefined;
   let isHidden = false;
-  for (let tail: Value = map.cdr; tail !== nil; tail = tail.cdr) {
+  for (let tail: Value = map.cdr; tail !== nil; tail = advance(tail)) {
     if (!(tail instanceof Cons)) tail = asKeymap(tail) ?? nil;
     if (tail === nil) break;
     const entry = tail.car;
@@ -138,7 +138,7 @@ function store(map: Cons, event: Value, binding: Value): void {
   const fill = (table: LispCharTable, first: number, last: number): void =>
     table.setRange(first, last, binding === nil ? t : binding);
   let before = map;
-  for (let tail = map.cdr; tail instanceof Cons && tail.car !== keymapTag(); tail = tail.cdr) {
+  for (let tail = map.cdr; tail instanceof Cons && tail.car !== keymapTag(); tail = advance(tail)) {
     const entry = tail.car;
     if (entry instanceof LispCharTable) {
       if (range) return fill(entry, from, to);

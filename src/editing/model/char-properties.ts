@@ -2,6 +2,7 @@
 import { defun } from '../../core/declare';
 import { outOfRange } from '../../core/errors';
 import { callNamed } from '../../core/eval/call';
+import { advance } from '../../core/lists';
 import { knownSymbol } from '../../core/runtime';
 import { object, optional, optionalObject, position } from '../../core/types';
 import { cons, Cons, isOpaque, nil, t, type Value } from '../../core/values';
@@ -155,14 +156,14 @@ function invisibility(buffer: LispBuffer, value: Value): boolean | 2 {
   const spec = valueIn(invisibilitySpec, buffer);
   if (spec === t) return value !== nil;
   const match = (atom: Value): boolean | 2 => {
-    for (let rest: Value = spec; rest instanceof Cons; rest = rest.cdr) {
+    for (let rest: Value = spec; rest instanceof Cons; rest = advance(rest)) {
       if (rest.car === atom) return t;
       if (rest.car instanceof Cons && rest.car.car === atom) return rest.car.cdr === nil || 2;
     }
     return nil;
   };
   let result = match(value);
-  for (let rest = value; result === nil && rest instanceof Cons; rest = rest.cdr) result = match(rest.car);
+  for (let rest = value; result === nil && rest instanceof Cons; rest = advance(rest)) result = match(rest.car);
   return result;
 }
 

@@ -1,6 +1,6 @@
 /** The property lists of characters and overlays. A character's list is shared, so nothing here changes one. */
 import { defvar } from '../../core/declare';
-import { assq, plistGet, plistLookUp } from '../../core/lists';
+import { advance, assq, plistGet, plistLookUp } from '../../core/lists';
 import { knownSymbol } from '../../core/runtime';
 import { Cons, listFrom, nil, Sym, type Value } from '../../core/values';
 import type { LispBuffer } from '../buffer';
@@ -18,7 +18,7 @@ export type Entry = [property: Value, value: Value];
 
 export function entriesOf(plist: Value): Entry[] {
   const entries: Entry[] = [];
-  for (let rest = plist; rest instanceof Cons && rest.cdr instanceof Cons; rest = rest.cdr.cdr)
+  for (let rest = plist; rest instanceof Cons && rest.cdr instanceof Cons; rest = advance(rest.cdr))
     entries.push([rest.car, rest.cdr.car]);
   return entries;
 }
@@ -53,7 +53,7 @@ export function overlayValue(plist: Value, property: Value): Value {
   const category = plistGet(plist, CATEGORY());
   let value = category instanceof Sym ? category.get(property) : nil;
   const entry = value === nil && assq(property, aliases.value);
-  for (let rest = entry && entry.cdr; value === nil && rest instanceof Cons; rest = rest.cdr)
+  for (let rest = entry && entry.cdr; value === nil && rest instanceof Cons; rest = advance(rest))
     value = plistGet(plist, rest.car);
   return value;
 }

@@ -1,6 +1,6 @@
 /** Which properties of its neighbours new text inherits. */
 import { defvar } from '../../core/declare';
-import { assq, memq, plistLookUp } from '../../core/lists';
+import { advance, assq, memq, plistLookUp } from '../../core/lists';
 import { knownSymbol, sym } from '../../core/runtime';
 import { cons, Cons, list, listFrom, nil, Sym, t, type Value } from '../../core/values';
 import type { LispBuffer } from '../buffer';
@@ -27,7 +27,7 @@ function nonstickyByDefault(property: Value): boolean | undefined {
 
 /** Whether nothing in PLIST departs from the rule that properties stick only to text inserted after them. */
 function isOrdinary(plist: Value): boolean {
-  for (let rest = plist; rest instanceof Cons && rest.cdr instanceof Cons; rest = rest.cdr.cdr) {
+  for (let rest = plist; rest instanceof Cons && rest.cdr instanceof Cons; rest = advance(rest.cdr)) {
     if (rest.car === FRONT_STICKY() || rest.car === REAR_NONSTICKY() || nonstickyByDefault(rest.car) !== undefined)
       return false;
   }

@@ -42,7 +42,7 @@ function declareBitVectors(): void {
   define('bit-vector-p', [object], 'Whether OBJECT is a bit vector.', (value) => value instanceof BitVector);
   define('bit-vector', [rest(object)], 'A new bit vector of the arguments.', (bits) => new BitVector(bits.map(toBit)));
   define('make-bit-vector', [natural, object], 'A new bit vector of LENGTH copies of BIT.', (length, bit) => {
-    checkAllocation(length);
+    checkAllocation('vector', length);
     return new BitVector(new Array<number>(length).fill(toBit(bit)));
   });
   define(
