@@ -2,7 +2,7 @@
 import { defun, defvar } from '../../core/declare';
 import { outOfRange } from '../../core/errors';
 import { isNamed, knownSymbol } from '../../core/runtime';
-import { argType, flag, omissible, optional, optionalObject, position } from '../../core/types';
+import { argType, flag, object, omissible, optional, optionalObject, position } from '../../core/types';
 import { nil, type Value } from '../../core/values';
 import { bufferSubstring, currentBuffer, type LispBuffer } from '../buffer';
 import { deleteText } from '../changes';
@@ -104,14 +104,14 @@ defun('delete-field', [place], 'Delete the field at POSITION.', (at) => deleteTe
 
 defun(
   'constrain-to-field',
-  [{ ...optional(position), presence: 'required' }, position, flag, flag, optionalObject],
+  [object, position, flag, flag, optionalObject],
   'The position nearest to NEW-POS in the field of OLD-POS. If NEW-POS is nil, point is used and moved.',
   (target, origin, escapeFromEdge, onlyInLine, freedBy) => {
     const buffer = currentBuffer();
-    const from = target ?? buffer.point;
+    const from = target === nil ? buffer.point : position.convert(target);
     if (from !== origin && !inhibitFields.isSet) [from, origin].forEach(place.convert);
     const result = constrainToField(from, origin, { escapeFromEdge, onlyInLine, freedBy });
-    if (target === undefined) buffer.point = result;
-    return result;
+    if (target === nil) buffer.point = result;
+    return typeof target === 'bigint' && result === from ? target : result;
   },
 );
