@@ -59,7 +59,7 @@ export class LiveBufferView implements BufferView {
 
   set text(text: string) {
     const checked = wellFormed(text);
-    this.#gateway.run(() => checkBufferSize(str(checked).length));
+    this.#gateway.run(() => checkBufferSize(0, str(checked).length));
     this.#call('erase-buffer');
     this.insert(checked);
     this.point = 1;
