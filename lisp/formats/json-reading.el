@@ -43,7 +43,7 @@
   "Move over KEYWORD, which is \"true\", \"false\" or \"null\", and any space after it.  Return its value."
   (unless (and (member keyword '("true" "false" "null")) (looking-at-p keyword))
     (signal 'json-unknown-keyword (list (or (thing-at-point 'word t) keyword))))
-  (prog1 (json--read-at-point) (json-skip-whitespace)))
+  (json--read-at-point))
 
 (defun json-read-number ()
   "Return the JSON number at point and move past it."
@@ -62,8 +62,8 @@
 
 (defun json--expect (char condition)
   (json-skip-whitespace)
-  (let ((found (json-pop)))
-    (unless (eq found char) (signal condition (list (string char) found))))
+  (unless (or (eobp) (eq (json-peek) char)) (signal condition (list (string char) (json-peek))))
+  (json-pop)
   (json-skip-whitespace))
 
 (defun json--read-elements (closer condition read-key)
@@ -74,7 +74,6 @@
       (let ((key (funcall read-key (setq index (1+ index)))))
         (when json-pre-element-read-function (funcall json-pre-element-read-function key))
         (push (cons key (json-read)) entries)
-        (when (eq closer ?\]) (json-skip-whitespace))
         (when json-post-element-read-function (funcall json-post-element-read-function)))
       (json-skip-whitespace)
       (unless (eq (json-peek) closer) (json--expect ?, condition)))

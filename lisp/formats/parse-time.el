@@ -47,7 +47,7 @@
 (defun parse-time-string (string)
   "Return the date in STRING as `decode-time' would, with nil for what it does not say, and -1 for unknown DST."
   (save-match-data
-    (or (iso8601--moment string nil)
+    (or (iso8601--moment (upcase string) nil)
         (let ((result (list nil nil nil nil nil nil nil -1 nil)))
           (dolist (word (parse-time-tokenize (downcase string)) result)
             (let ((parts (parse-time--word word result)))

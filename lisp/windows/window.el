@@ -99,8 +99,9 @@ MINIBUFFER t includes the minibuffer's, and nil does while it is active."
         (setq best window)))))
 
 (defun get-lru-window (&optional _frames dedicated not-selected)
-  "Return the least recently used window."
-  (or (window--best (lambda (window) (- (window-use-time window))) dedicated t)
+  "Return the least recently used window, preferring one as wide as the frame."
+  (or (window--best (lambda (window) (- (if (window-full-width-p window) most-positive-fixnum 0) (window-use-time window)))
+                    dedicated t)
       (and (not not-selected) (window--best #'window-use-time dedicated nil))))
 
 (defun get-mru-window (&optional _frames dedicated not-selected)

@@ -143,7 +143,8 @@ function formatReading(template: string, at: Reading): string {
       const pad = flags.replace(/[#^]/g, '').at(-1);
       const width = Number(given);
       checkStringLength(width);
-      if (letter === 'F' && width > 0) return formatReading(`%${pad ?? '0'}${Math.max(1, width - 6)}Y-%m-%d`, at);
+      if (letter === 'F' && (width > 0 || pad))
+        return formatReading(`%${pad ?? '0'}${Math.max(1, width - 6)}Y-%m-%d`, at);
       if (letter === 'N') {
         const digits = String(floorModulo(ticksAt(at.when, 10n ** 9n), 10n ** 9n))
           .padStart(9, '0')

@@ -79,7 +79,15 @@ export class JsonParser {
     if (next === '-' || (next >= '0' && next <= '9')) return this.number();
     const word = this.match(/(?:true|false|null)(?![A-Za-z])/y)?.[0];
     if (word === undefined) reading.fail(/[tfn]/.test(next) ? 'keyword' : 'value', this);
+    this.endWord('keyword');
     return word === 'true' ? t : word === 'null' ? reading.nullValue : reading.falseValue;
+  }
+
+  /** The library's reader wants a delimiter after a number or keyword, and moves over any space. */
+  private endWord(expected: Expectation): void {
+    if (this.reading.strict) return;
+    if (/[^ \t\r\n,\]}]/.test(this.text.charAt(this.offset))) this.reading.fail(expected, this);
+    this.peek();
   }
 
   private items<T>(closer: string, comma: Expectation, read: () => T): T[] {
@@ -101,7 +109,7 @@ export class JsonParser {
 
   private number(): Value {
     const [text, fraction, exponent] = this.match(NUMBER) ?? this.reading.fail('number', this);
-    if (!this.reading.strict && /[\d.eE]/.test(this.text.charAt(this.offset))) this.reading.fail('number', this);
+    this.endWord('number');
     const value =
       (fraction ?? exponent) ? new Float(Number(text)) : text.length < 16 ? Number(text) + 0 : normalize(BigInt(text));
     const isTooLarge = value instanceof Float ? !Number.isFinite(value.value) : value >= 2 ** 63 || value < -(2 ** 63);
