@@ -96,6 +96,19 @@ export class Library {
     return this.image.buckets.flatMap((bucket) => bucket.match(/(?<=\n)[^\t]+/g) ?? []);
   }
 
+  /** The names that UNIT defines. */
+  private namesFrom(unit: number): string[] {
+    const found: string[] = [];
+    const entry = `\t${unit} `;
+    for (const bucket of this.image.buckets) {
+      for (let at = bucket.indexOf(entry); at >= 0; at = bucket.indexOf(entry, bucket.indexOf('\n', at))) {
+        const start = bucket.lastIndexOf('\n', at) + 1;
+        found.push(bucket.slice(start, bucket.indexOf('\t', start)));
+      }
+    }
+    return found;
+  }
+
   private attachFrom(unit: number, symbol: Sym, entries: Entry[]): void {
     this.attach(
       symbol,
@@ -183,7 +196,7 @@ export class Library {
     if (this.started.has(unit)) return;
     this.started.add(unit);
     const { onRequest, setup } = this.image.units[unit];
-    for (const name of onRequest ? this.names() : []) {
+    for (const name of onRequest ? this.namesFrom(unit) : []) {
       const symbol = rt.obarray.get(name);
       if (symbol) this.attachFrom(unit, symbol, this.entriesOf(name)!);
     }
