@@ -183,7 +183,7 @@ export class OverlaySet<O extends Overlay = Overlay> {
   /** Move the centre. The overlays that it passes count as newly placed. */
   recentre(position: number): void {
     const [low, high] = [Math.min(position, this.centre), Math.max(position, this.centre)];
-    if (this.size <= MAX_TRACKED) {
+    if (low < high && this.size > 0 && this.size <= MAX_TRACKED) {
       for (const overlay of this.listed(this.touching(low + 1, high))) {
         if (overlay.end <= high) overlay.recency = ++this.clock;
       }

@@ -122,9 +122,6 @@ KEYS is one key, a list of them, or t or `otherwise' for any value."
   (declare (indent 1))
   `(cl-block nil (let* ,bindings (cl-tagbody ,@body))))
 
-(defun cl--progv (symbols values function)
-  (eval `(let ,(mapcar (lambda (symbol) `(,symbol ',(pop values))) symbols) (funcall ',function))))
-
 (defmacro cl-progv (symbols values &rest body)
   "Evaluate BODY with the computed list SYMBOLS bound dynamically to the list VALUES."
   (declare (indent 2))

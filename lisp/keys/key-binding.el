@@ -64,15 +64,15 @@ Unless NO-DIGITS, digits and the minus sign give a prefix argument."
   "Bind to NEW in TARGET the keys after PREFIX that SOURCE binds to OLD. SEEN are the maps above SOURCE."
   (map-keymap
    (lambda (event binding)
-     (let* ((keys (vconcat prefix (list event)))
-            (command (key-binding--command binding))
-            (inner (and (keymapp command) (indirect-function command))))
+     (let ((command (if (consp binding) (key-binding--command binding) binding)))
        (cond ((or (eq command old) (and (arrayp command) (equal command old)))
-              (define-key target keys (key-binding--with-command binding new)))
-             ((and inner (not (memq inner seen))
-                   (let ((present (lookup-key target keys)))
-                     (or (null present) (numberp present) (keymapp present))))
-              (key-binding--substitute old new target inner keys (cons inner seen))))))
+              (define-key target (vconcat prefix (list event)) (key-binding--with-command binding new)))
+             ((keymapp command)
+              (let* ((keys (vconcat prefix (list event)))
+                     (inner (indirect-function command))
+                     (present (lookup-key target keys)))
+                (when (and (not (memq inner seen)) (or (null present) (numberp present) (keymapp present)))
+                  (key-binding--substitute old new target inner keys (cons inner seen))))))))
    source))
 
 (defun substitute-key-definition (old new keymap &optional old-map prefix)

@@ -128,7 +128,8 @@ IGNORE-CASE and ELISP choose how font lock finds keywords."
 
 (define-derived-mode lisp-mode lisp-data-mode "Lisp"
   "Major mode for Lisps other than Emacs Lisp."
-  (setq-local comment-end-skip "[ \t]*\\(\\s>\\||#\\)"
+  (setq-local lisp-indent-function #'common-lisp-indent-function
+              comment-end-skip "[ \t]*\\(\\s>\\||#\\)"
               comment-start-skip "\\(\\(^\\|[^\\\n]\\)\\(\\\\\\\\\\)*\\)\\(;+\\|#|\\) *"))
 
 (defalias 'common-lisp-mode #'lisp-mode)

@@ -1,3 +1,4 @@
 import './keywords';
 import './structures';
 import './sequences';
+import './progv';

@@ -84,7 +84,10 @@ function scanLine(buffer: LispBuffer, position: number, end: number, goal: numbe
   let column = 0;
   let previous = 0;
   let plainUntil = buffer.contents.properties === undefined && buffer.overlays.size === 0 ? end : at;
+  // Measuring moves the overlays' centre in Emacs, and so changes the order in which their hooks run.
+  if (goal < Infinity) buffer.overlays.recentre(at);
   while (at < end) {
+    if (at >= plainUntil) buffer.overlays.recentre(at);
     if (at >= plainUntil && invisibilityAt(buffer, at) === t) {
       at = Math.min(end, stretchEnd(buffer, at));
       continue;
@@ -120,7 +123,9 @@ export function currentIndentation(position = currentBuffer().point): number {
   const buffer = currentBuffer();
   const mayHide = buffer.contents.properties !== undefined || buffer.overlays.size > 0;
   let column = 0;
-  for (let at = buffer.lineStart(position); at < buffer.zv; at++) {
+  const start = buffer.lineStart(position);
+  buffer.overlays.recentre(start);
+  for (let at = start; at < buffer.zv; at++) {
     if (mayHide && invisibilityAt(buffer, at) === t) continue;
     const char = buffer.text.charAt(at);
     if (char !== SPACE && char !== TAB) break;

@@ -115,3 +115,15 @@
 ;;; undo-step-without-a-change
 (t-keys "" "a <f5> C-/" (local-set-key [f5] (lambda () (interactive) (push '(apply ignore) buffer-undo-list))))
 ;;=> "a-!-"
+
+;;; common-lisp-indentation
+(progn (require 'cl-indent) (t-edit "(defun f (a\nb)\n\"d\"\n(flet ((g (x)\n(h x\ny)))\n(if a\nb\nc)\n(cond (a\nb)\n(c))\n(loop for x in y\ncollect x)\n(multiple-value-bind (a b)\n(f)\n(case a\n(1\n2)))\n(let ((a\n1)\n(b 2))\n'(a b\nc))\n(with-x (a)\nb)\n(handler-case\n(f)\n(error (e)\ne))))\n" (lisp-mode) (setq indent-tabs-mode nil) (setq-local lisp-indent-function #'common-lisp-indent-function) (indent-region 1 (point-max)) nil))
+;;=> (nil "-!-(defun f (a\n          b)\n  \"d\"\n  (flet ((g (x)\n           (h x\n              y)))\n    (if a\n        b\n        c)\n    (cond (a\n           b)\n          (c))\n    (loop for x in y\n          collect x)\n    (multiple-value-bind (a b)\n        (f)\n      (case a\n        (1\n         2)))\n    (let ((a\n           1)\n          (b 2))\n      '(a b\n        c))\n    (with-x (a)\n      b)\n    (handler-case\n        (f)\n      (error (e)\n        e))))\n")
+
+;;; columns-move-the-centre-of-overlays
+(mapcar (lambda (measure) (car (t-edit "abc\n  fgh-!-ijklmn" (make-overlay 1 1) (overlay-recenter 13) (funcall measure) (dotimes (i 14) (make-overlay (1+ i) (1+ i))) (length (car (overlay-lists)))))) (list #'current-column #'current-indentation (lambda () (move-to-column 3))))
+;;=> (6 6 6)
+
+;;; common-lisp-forms
+(mapcar (lambda (text) (with-temp-buffer (insert (string-replace "|" "\n" text)) (lisp-mode) (setq indent-tabs-mode nil) (indent-region 1 (point-max)) (buffer-string))) '("(defclass a|(b)|((x :a 1|:b 2)|(y))|(:doc 1))" "(do ((i 0|1)|(j 1))|((a)|b)|(c)|(d))" "(loop|(a)|(b))" "(loop|for a|do b)" "(mapcar #'(lambda (x)|(a))|b)" "(defvar *a*|1|\"d\")" "(defstruct (a|(:b c))|x|(y|1))" "(defpackage :a|(:use :b)|(:export :c|:d))" "(unwind-protect|(a)|(b))" "(dolist (a|b)|c)" "(let|((a 1))|b|c)" "(when a b|c)" "`(a b|,(c d|e))" "(cond|(a|b)|(t c|d))" "(destructuring-bind|(a b)|c|d)" "((a b)|c)"))
+;;=> ("(defclass a\n    (b)\n  ((x :a 1\n      :b 2)\n   (y))\n  (:doc 1))" "(do ((i 0\n        1)\n     (j 1))\n    ((a)\n     b)\n  (c)\n  (d))" "(loop\n (a)\n (b))" "(loop\n      for a\n      do b)" "(mapcar #'(lambda (x)\n            (a))\n        b)" "(defvar *a*\n  1\n  \"d\")" "(defstruct (a\n             (:b c))\n  x\n  (y\n   1))" "(defpackage :a\n  (:use :b)\n  (:export :c\n           :d))" "(unwind-protect\n     (a)\n  (b))" "(dolist (a\n          b)\n  c)" "(let\n    ((a 1))\n  b\n  c)" "(when a b\n      c)" "`(a b\n    ,(c d\n        e))" "(cond\n  (a\n   b)\n  (t c\n     d))" "(destructuring-bind\n      (a b)\n    c\n  d)" "((a b)\n c)")
