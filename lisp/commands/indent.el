@@ -202,11 +202,14 @@ If INTERACTIVE and there is no ARG, let the arrow keys shift them."
         (setq deactivate-mark nil)))))
 
 (defun indent--least (start end)
-  "Return the smallest indentation of the lines with text from START to END, or nil if there are no lines."
-  (let ((least (save-excursion (goto-char start) (and (< (line-beginning-position) end) (current-indentation)))))
-    (indent--each-line (save-excursion (goto-char start) (line-beginning-position)) end
-                       (lambda () (unless (looking-at "[ \t]*$") (setq least (min least (current-indentation))))))
-    least))
+  "Return the smallest indentation of the lines with text from START to END, or nil if there are none."
+  (save-excursion
+    (goto-char start)
+    (forward-line 0)
+    (let (columns)
+      (while (re-search-forward "^\\s-*[[:print:]]" end t)
+        (push (current-indentation) columns))
+      (and columns (apply #'min columns)))))
 
 (defun indent--nudge (start end columns)
   "Shift START to END by COLUMNS, as part of the same undoable change as the last shift."

@@ -2,6 +2,12 @@
 
 (defvar page-delimiter "^\f" "Matches what divides pages.")
 
+(defun page--forward ()
+  "Move past the next delimiter that does not begin a line at point.  Return nil if there is none."
+  (unless (eobp)
+    (when (bolp) (forward-char))
+    (re-search-forward page-delimiter nil 'move)))
+
 (defun page--backward ()
   "Move back to the start of a page."
   (let ((origin (point)))
@@ -16,8 +22,7 @@
   (interactive "p")
   (unless count (setq count 1))
   (while (and (> count 0) (not (eobp)))
-    (when (and (looking-at page-delimiter) (= (match-end 0) (point))) (forward-char))
-    (re-search-forward page-delimiter nil 'move)
+    (page--forward)
     (setq count (1- count)))
   (while (and (< count 0) (not (bobp)))
     (page--backward)
@@ -56,11 +61,9 @@
     (let ((count (if arg (prefix-numeric-value arg) 0)))
       (cond ((> count 0) (forward-page count))
             ((< count 0) (forward-page (if (page--after-delimiter-p) count (1- count))))))
-    (unless (eobp)
-      (forward-page)
-      (when (page--after-delimiter-p) (goto-char (match-beginning 0))))
+    (when (page--forward) (goto-char (match-beginning 0)))
     (let ((end (point)))
-      (if (and (bobp) (looking-at page-delimiter)) (goto-char (match-end 0)) (forward-page -1))
+      (forward-page -1)
       ;; The rest of the delimiter's line is left out if there is nothing on it.
       (when (and (eolp) (not (bolp))) (forward-line 1))
       (narrow-to-region end (point)))))

@@ -157,7 +157,7 @@ unless ALLOW-INVALID.  TO-BARRIER goes back to the last repetition."
              (eq (isearch-backslash isearch-string) want-backslash))
     (let ((start (if to-barrier isearch-barrier (isearch--start-before-last-term))))
       (when (or to-barrier
-                (and isearch-other-end (funcall (if isearch-forward #'< #'>) start isearch-other-end)))
+                (and isearch-other-end (funcall (if isearch-forward #'<= #'>=) start isearch-other-end)))
         (goto-char start)
         (setq isearch-adjusted t)))))
 

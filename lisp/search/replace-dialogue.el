@@ -58,7 +58,7 @@ E  edit the replacement  C-r  edit recursively   C-w  delete, then edit"
 (defun replace--ask (map)
   "Ask about the present match until an answer in MAP settles it.
 Return how to go on: `ask', `all', `all-buffers', `next-buffer' or `stop'."
-  (let (original next)
+  (let (original next shown)
     (while (not next)
       (let* ((event (replace--read-answer))
              (answer (if (eql event -1) 'exit (lookup-key map (vector event) t)))
@@ -68,7 +68,8 @@ Return how to go on: `ask', `all', `all-buffers', `next-buffer' or `stop'."
         (when (and (not original)
                    (memq answer '(act act-and-exit act-and-show automatic automatic-all edit-replacement)))
           (setq original (match-string 0))
-          (replace--replace))
+          (replace--replace)
+          (setq shown t))
         (pcase answer
           ((or 'act 'skip 'edit-replacement) (setq next 'ask))
           ((or 'exit 'act-and-exit) (setq next 'stop))
@@ -77,6 +78,8 @@ Return how to go on: `ask', `all', `all-buffers', `next-buffer' or `stop'."
           ('exit-current (setq next 'next-buffer))
           ('act-and-show)
           ('help (save-match-data (with-output-to-temp-buffer "*Help*" (princ query-replace-help))))
+          ;; Going back from a replacement that is on show leads to that very replacement.
+          ((and 'backup (guard shown)) (setq shown nil))
           ('backup
            (if (not replace--visited)
                (message "No previous match")
@@ -84,7 +87,7 @@ Return how to go on: `ask', `all', `all-buffers', `next-buffer' or `stop'."
              (replace--revisit (pop replace--visited))))
           ((or 'undo 'undo-all)
            (when original (push (funcall entry) replace--visited))
-           (when (replace--undo (eq answer 'undo-all)) (setq original nil)))
+           (when (replace--undo (eq answer 'undo-all)) (setq original nil shown nil)))
           ('edit
            (let ((here (point-marker)))
              (save-match-data

@@ -143,7 +143,6 @@ With ARG and no region, kill the comment of a line that is not blank."
       (string-match-p (concat "\\`[ \t]*\\(?:" comment-start-skip "\\)") prefix)))
 
 (defun comment--break-line (soft)
-  (delete-horizontal-space)
   (if soft (insert-and-inherit ?\n) (newline 1))
   (save-excursion (backward-char) (delete-horizontal-space))
   (delete-horizontal-space))

@@ -43,6 +43,8 @@ function families(): Record<KeyKind, [weight: number, keys: Arbitrary<string>]> 
   const answers = source`${joined(wordOf('y n SPC DEL , ^'), ' ', 0, 3)} ${wordOf('! q .')}`;
   const newText = keyOf('x, X y, a a, C-q C-j');
   const template = fc.constantFrom('x', '< \\ & >', '\\ #', '\\ , ( u p c a s e SPC \\ & )');
+  const corner = joined(wordOf('C-f C-b C-n C-p C-e M-f <right>'), ' ', 1, 3);
+  const markedRectangle = source`C-x SPC ${corner} ${keyOf('C-w, M-w, C-o, DEL, C-t x RET, C-x C-x C-x C-x C-w')}`;
   return {
     typing: [3, weighted([3, char], [2, keyOf('RET, TAB, C-j, C-o, M-i, C-q TAB, C-M-o, M-(, M-), M-j, <insert>')])],
     motion: [
@@ -93,8 +95,8 @@ function families(): Record<KeyKind, [weight: number, keys: Arbitrary<string>]> 
     rectangles: [
       2,
       either(
-        'C-x r k, C-x r d, C-x r y, C-x r o, C-x r c, C-x r M-w, C-x SPC, C-u 3 C-x r r a, C-x r r a, C-x r N',
-        source`C-x r t ${char} RET`,
+        'C-x r k, C-x r d, C-x r y, C-x r o, C-x r c, C-x r M-w, C-u 3 C-x r r a, C-x r r a, C-x r N',
+        weighted([1, source`C-x r t ${char} RET`], [3, markedRectangle]),
       ),
     ],
     registers: [1, source`C-x r ${wordOf('s i SPC j n +')} ${wordOf('a b')}`],

@@ -8,7 +8,7 @@ import { funcall } from '../../core/eval/call';
 import { car, cdr, toArray } from '../../core/lists';
 import { sym } from '../../core/runtime';
 import { fixnum, flag, object } from '../../core/types';
-import type { Value } from '../../core/values';
+import { nil, type Value } from '../../core/values';
 import { getValue } from '../../core/variables';
 import { bufferSubstring, checkRegion, currentBuffer } from '../buffer';
 import { finishChange, overwriteText, prepareChangeInPlace } from '../changes';
@@ -53,9 +53,13 @@ export function recaseRegion(start: number, end: number, action: CaseAction): nu
   if (length === to - from) overwriteText(from, to, text);
   else {
     const parts = convertEach(old, action, wordTest(), currentCases());
-    for (let i = parts.length - 1; i >= 0; i--) overwriteText(from + i, from + i + 1, parts[i]);
-    // As in Emacs, the extra characters count as inserted at the start.
-    buffer.contents.properties?.grow(Math.max(0, from - 2), length - (to - from));
+    for (let i = parts.length - 1; i >= 0; i--) {
+      overwriteText(from + i, from + i + 1, parts[i]);
+      // As in Emacs, extra characters take the properties of the character before.
+      const extra = countChars(parts[i]) - 1;
+      if (from + i > 1) buffer.contents.properties?.grow(from + i - 2, extra);
+      else buffer.contents.properties?.replace(0, 0, extra, nil);
+    }
   }
   const [head, tail] = commonEnds(old, text);
   finishChange(from + head, from + length - tail, to - from - head - tail);

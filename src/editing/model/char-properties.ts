@@ -46,12 +46,15 @@ export function positionProperty(buffer: LispBuffer, at: number, property: Value
   const takesIn = ({ start, end, frontAdvances, endMarker }: LispOverlay): boolean =>
     (start < at || !frontAdvances) && (end > at || endMarker.advances);
   const overlay = decidingOverlay(buffer.overlays.touching(at, at).filter(takesIn), property);
-  return overlay ? overlayValue(overlay.plist, property) : stickyValueAt(buffer, at, property);
+  if (overlay) return overlayValue(overlay.plist, property);
+  if (buffer.clamp(at) !== at) new Propertied(buffer).check(at > buffer.zv + 1 ? at - 1 : at);
+  return stickyValueAt(buffer, at, property);
 }
 
-function valueAndOverlay(at: number, property: Value, where: Value): Cons {
+function valueAndOverlay(given: Value, property: Value, where: Value): Cons {
+  const at = position.convert(given);
   const text = shownText(where);
-  if (text.buffer && text.buffer.clamp(at) !== at) outOfRange(at);
+  if (text.buffer && text.buffer.clamp(at) !== at) outOfRange(given);
   const overlay = text.buffer && decidingOverlay(text.buffer.overlays.covering(at), property, where);
   return overlay
     ? cons(overlayValue(overlay.plist, property), overlay)
@@ -60,13 +63,13 @@ function valueAndOverlay(at: number, property: Value, where: Value): Cons {
 
 defun(
   'get-char-property',
-  [position, object, optionalObject],
+  [object, object, optionalObject],
   'Like `get-text-property`, but overlays come first. OBJECT may be a window.',
   (at, property, where) => valueAndOverlay(at, property, where).car,
 );
 defun(
   'get-char-property-and-overlay',
-  [position, object, optionalObject],
+  [object, object, optionalObject],
   'A cons of what `get-char-property` gives and the overlay that it came from, or nil.',
   valueAndOverlay,
 );
@@ -76,9 +79,8 @@ defun(
   'The value of PROPERTY that a character inserted at POSITION would have.',
   (at, property, where) => {
     const text = shownText(where);
-    if (text.buffer && at > text.min) text.check(at - 1);
     return text.buffer
-      ? positionProperty(text.buffer, text.check(at), property)
+      ? positionProperty(text.buffer, at, property)
       : textValue(text.plistAt(text.check(at)), property);
   },
 );

@@ -158,7 +158,7 @@ function transpose(a: number, b: number, c: number, d: number, leaveMarkers: boo
       at += to - from;
     }
     // If the later region is named first, Emacs clears only the middle, and the other seams stay.
-    if (laterFirst) {
+    if (laterFirst && changed.length === 1) {
       for (const { from } of old.runs()) if (a + from <= b || a + from >= c) runs.split(a + from - 1);
       if (b < c) for (const seam of [b, c]) runs.split(seam - 1);
     }

@@ -64,14 +64,14 @@ class Rules implements ScanRules {
 function scan(from: number, count: number, depth: number, atoms: boolean): number | false {
   const rules = new Rules(atoms && multibyteAsSymbol.isSet);
   const scanner = new BalancedScan(codeReader(), rules, currentBuffer().clamp(from), depth, atoms);
+  // Until the scan finds a better place, an error names where it was told to start, even outside the text.
+  scanner.lastGood = from;
   for (let left = Math.abs(count); left > 0; left--) {
     const outcome = count > 0 ? scanner.forward() : scanner.backward();
     if (outcome === Outcome.Exhausted) return nil;
     if (outcome === Outcome.Found) continue;
     const message = outcome === Outcome.Premature ? 'Containing expression ends prematurely' : 'Unbalanced parentheses';
-    // Until the scan finds a better place, it reports where it was told to start, even outside the text.
-    const isAtStart = scanner.lastGood === scanner.at && scanner.at === currentBuffer().clamp(from);
-    signal('scan-error', message, isAtStart ? from : scanner.lastGood, scanner.at);
+    signal('scan-error', message, scanner.lastGood, scanner.at);
   }
   return scanner.at;
 }

@@ -130,6 +130,46 @@
 (progn (insert "abcdefgh") (put-text-property 1 9 'q 1) (transpose-regions 5 9 2 3) (buffer-string))
 ;;=> #("aefghcdb" 0 1 (q 1) 1 2 (q 1) 2 4 (q 1) 4 5 (q 1) 5 7 (q 1) 7 8 (q 1))
 
-;;; upcasing that lengthens text grows the run at its start
+;;; capitals that lengthen text grow a property run
 (progn (insert "é;ß") (put-text-property 1 3 'p 1) (upcase-initials-region 1 4) (buffer-string))
 ;;=> #("É;Ss" 0 3 (p 1))
+
+;;; forward-page passes a delimiter that starts the line at point
+(t-edit "a\n-!-\fB\n\fc" (forward-page))
+;;=> (nil "a\n\fB\n\f-!-c")
+
+;;; M-j inherits from the blanks that it deletes
+(progn (setq-local comment-start "> ") (insert (propertize "a" 'p 1) " ") (default-indent-new-line) (buffer-string))
+;;=> #("a\n" 0 1 (p 1))
+
+;;; upcasing that lengthens a character grows the run before it
+(progn (insert "a ß") (put-text-property 1 2 'p 1) (upcase-region 1 4) (buffer-string))
+;;=> #("A SS" 0 1 (p 1))
+
+;;; going back from a shown replacement stays on it
+(t-keys "-!-  " "M-% SPC RET a a RET DEL , ^ !")
+;;=> " aa-!-"
+
+;;; a star in a backward regexp search starts again
+(t-keys "A-!-" "C-M-r a * RET")
+;;=> "A-!-"
+
+;;; shifting to a tab stop ignores blank lines
+(t-edit " \n  A" (indent-rigidly-left-to-tab-stop 1 6) nil)
+;;=> (nil "-!-\nA")
+
+;;; a scan error names a start outside the narrowing
+(progn (insert "fo") (narrow-to-region 2 3) (scan-lists 1 1 1))
+;;!! (scan-error "Unbalanced parentheses" 1 3)
+
+;;; get-pos-property finds an overlay outside the narrowing
+(progn (insert "fo") (overlay-put (make-overlay 1 3) 'p 1) (narrow-to-region 1 1) (get-pos-property 2 'p))
+;;=> 1
+
+;;; a capital that lengthens the first character has no properties before it
+(progn (insert (propertize "ß" 'q 1)) (upcase-initials-region 1 2) (buffer-string))
+;;=> #("Ss" 1 2 (q 1))
+
+;;; transposing two empty regions leaves no seam
+(progn (insert (propertize "abc" 'p 1)) (transpose-regions 4 4 3 3) (buffer-string))
+;;=> #("abc" 0 3 (p 1))
