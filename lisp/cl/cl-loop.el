@@ -389,5 +389,5 @@ Others: with, do, if/when/unless ... and ... else ... end, named, initially, fin
           cl--loop-name cl--loop-bindings cl--loop-steps cl--loop-aliases cl--loop-prologue cl--loop-epilogue
           cl--loop-result cl--loop-final-return cl--loop-accumulators cl--loop-first actions)
       (while (not (eq (car cl--loop-words) 'cl--loop-end))
-        (setq actions (nconc actions (cl--loop-clause))))
+        (setq actions (nconc actions (cl--loop-joined-clauses))))
       (cl--loop-assemble actions))))

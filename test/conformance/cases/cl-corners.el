@@ -350,6 +350,11 @@
        (cl-loop for i below 0 maximize i))
 ;;=> nil
 
+;;; loop-38
+(progn (require 'cl-lib)
+       (cl-loop for x in '((1) (2)) append x into a and nconc (list 0) into b finally return (list a b)))
+;;=> ((1 2) (0 0))
+
 ;;; loop-39
 (progn (require 'cl-lib)
        (cl-loop for x in '(1 2) unless (= x 1) collect x and collect 0 else collect 9))
