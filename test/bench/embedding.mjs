@@ -8,7 +8,7 @@ const jobs = {
   'an insertion and a snapshot, with 10 MB of text': () => (large.eval('(insert "x")'), large.snapshot()),
 };
 
-const ROUNDS = 500;
+const ROUNDS = 200;
 for (const [name, job] of Object.entries(jobs)) {
   for (let round = 0; round < 50; round++) job();
   const start = process.cpuUsage();

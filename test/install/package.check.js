@@ -85,7 +85,7 @@ describe.each(Object.keys(sources))('installed from %s', (source) => {
       'page.js',
       `import { createEditor } from 'elsed';
        const editor = createEditor({ text: 'a 1\\nb 2\\nc 3\\n', limits: { timeoutMs: 60000 } });
-       editor.keys('C-x ( M-t C-a M-f , C-a C-n C-x ) C-u 2 C-x e');
+       editor.keys('C-x ( M-f M-t C-a M-f , C-a C-n C-x ) C-u 2 C-x e');
        document.body.textContent = JSON.stringify([editor.text, ...editor.eval(${JSON.stringify(LATE)})]);`,
     );
     // For a browser, esbuild refuses any import of Node's.

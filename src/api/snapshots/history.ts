@@ -41,6 +41,8 @@ class SavedEditor {
     saved: new SavedValue(findDefault(sym(name)) ?? nil),
   }));
   private readonly restoreWindows = new WindowConfiguration().pin();
+  /** The selected window does not use this marker, but the undo list can show it. */
+  private readonly idlePoint = selectedWindow().savedPoint.position;
 
   restore(): void {
     if (terminalMap.isSet) callNamed('internal--leave-transient-maps');
@@ -68,6 +70,7 @@ class SavedEditor {
     table.byName = new Map([...table.list].map((buffer) => [buffer.name!.text, buffer]));
     const points = [...table.list].map((buffer) => ({ buffer, point: buffer.point }));
     this.restoreWindows();
+    selectedWindow().savedPoint.moveTo(selectedWindow().buffer, this.idlePoint);
     for (const { buffer, point } of points) buffer.point = point;
     for (const { symbol, saved } of this.globals) setDefault(symbol, saved.restore());
     setBuffer(this.current);

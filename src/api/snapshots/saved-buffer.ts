@@ -38,6 +38,7 @@ export class SavedContents {
     buffer: LispBuffer;
     position: number;
     advances: boolean;
+    serial: number;
     isListed: boolean;
   }[];
   private readonly multibyte: boolean;
@@ -60,6 +61,7 @@ export class SavedContents {
       buffer: marker.buffer!,
       position: marker.position,
       advances: marker.advances,
+      serial: marker.serial,
       isListed: !latecomers.has(marker),
     }));
   }
@@ -98,10 +100,10 @@ export class SavedContents {
 
   restoreMarkers(): void {
     for (const marker of this.contents.markers.between(1, Infinity)) latecomers.add(marker);
-    for (const { marker, buffer, position, advances, isListed } of this.markers) {
+    for (const { marker, buffer, position, advances, serial, isListed } of this.markers) {
       if (isListed) latecomers.delete(marker);
       marker.advances = advances;
-      marker.moveTo(buffer, position);
+      marker.moveTo(buffer, position).serial = serial;
     }
   }
 }
@@ -117,8 +119,8 @@ export class SavedBuffer {
     readonly buffer: LispBuffer,
     readonly shared: SavedContents,
   ) {
-    const { name, point, begv, zv, syntaxTable, localMap, contents, text, locals, mark } = buffer;
-    this.fields = { name, point, begv, zv, syntaxTable, localMap, contents, text };
+    const { name, point, begv, zv, syntaxTable, localMap, contents, text, locals, mark, overlays } = buffer;
+    this.fields = { name, point, begv, zv, syntaxTable, localMap, contents, text, mark, overlays };
     this.mark = mark.buffer ? mark.position : null;
     this.syntax = syntaxTable && new SavedSyntax(syntaxTable);
     this.locals = locals.symbols.map((symbol) => {
