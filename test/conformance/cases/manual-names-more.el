@@ -5,10 +5,10 @@
   (require 'cl-lib)
   (cl-labels ((tree (n depth) (if (= depth 0) n (cons (tree (* 2 n) (1- depth)) (tree (1+ (* 2 n)) (1- depth))))))
     (mapcar (lambda (f) (funcall f (tree 0 4)))
-            '(cl-caaar cl-caadr cl-cadar cl-caddr cl-cdaar cl-cdadr cl-cddar cl-cdddr
-              cl-caaaar cl-caaadr cl-caadar cl-caaddr cl-cadaar cl-cadadr cl-caddar cl-cadddr
-              cl-cdaaar cl-cdaadr cl-cdadar cl-cdaddr cl-cddaar cl-cddadr cl-cdddar cl-cddddr))))
-;;=> ((0 . 1) (8 . 9) (4 . 5) (12 . 13) (2 . 3) (10 . 11) (6 . 7) (14 . 15) 0 8 4 12 2 10 6 14 1 9 5 13 3 11 7 15)
+            '(cl-caaaar cl-caaar cl-cdaaar cl-cadaar cl-cdaar cl-cddaar cl-caadar cl-cadar
+              cl-cdadar cl-caddar cl-cddar cl-cdddar cl-caaadr cl-caadr cl-cdaadr cl-cadadr
+              cl-cdadr cl-cddadr cl-caaddr cl-caddr cl-cdaddr cl-cadddr cl-cdddr cl-cddddr))))
+;;=> (0 (0 . 1) 1 2 (2 . 3) 3 4 (4 . 5) 5 6 (6 . 7) 7 8 (8 . 9) 9 10 (10 . 11) 11 12 (12 . 13) 13 14 (14 . 15) 15)
 
 ;;; cl-ordinals
 (mapcar (lambda (f) (require 'cl-lib) (funcall f '(1 2 3 4 5 6 7 8 9 10)))
