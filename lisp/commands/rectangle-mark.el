@@ -36,7 +36,9 @@
   (if (eq method 'bounds)
       (extract-rectangle-bounds (region-beginning) (region-end))
     (let ((lines (funcall (if method #'delete-extract-rectangle #'extract-rectangle) (region-beginning) (region-end))))
-      (propertize (mapconcat #'identity lines "\n") 'yank-handler (list #'rectangle--insert-for-yank lines t)))))
+      (let ((text (mapconcat #'identity lines "\n")))
+        (put-text-property 0 (length text) 'yank-handler (list #'rectangle--insert-for-yank lines t) text)
+        text))))
 
 (defun rectangle--insert-for-yank (lines)
   "Yank LINES as a rectangle, and arrange that `yank-pop' can take it out."
@@ -83,15 +85,15 @@ ARG is as for `exchange-point-and-mark'."
       (let ((corner rectangle--point-corner))
         (setq rectangle--point-corner rectangle--mark-corner rectangle--mark-corner corner)
         (exchange-point-and-mark arg))
-    (let* ((here (point)) (there (mark))
+    ;; Every second time, the corners trade lines and keep their columns.
+    (let* ((there (mark))
            (column (rectangle--point-column))
-           (other (rectangle--column-at there rectangle--mark-corner))
-           (sideways (if (< here there) (< column other) (> column other))))
-      (goto-char (if sideways there here))
-      (setq rectangle--mark-corner (rectangle--go-to-column (if sideways column other)))
+           (other (rectangle--column-at there rectangle--mark-corner)))
+      (setq this-command nil
+            rectangle--mark-corner (rectangle--go-to-column other))
       (set-mark (point))
-      (goto-char (if sideways here there))
-      (setq rectangle--point-corner (rectangle--go-to-column (if sideways other column))))))
+      (goto-char there)
+      (setq rectangle--point-corner (rectangle--go-to-column column)))))
 
 (defun rectangle-forward-char (&optional n)
   "Move the corner N columns right, even past the end of the line."
