@@ -18,8 +18,9 @@ import {
   toArray,
 } from '../core/lists';
 import { consCell, integer, natural, object, optionalObject, rest } from '../core/types';
-import { cons, Cons, type Integer, list, listFrom, nil, type Value } from '../core/values';
+import { cons, Cons, type Integer, isList, list, listFrom, nil, type Value } from '../core/values';
 import { checkAllocation } from './limits';
+import { isArray } from './predicates';
 
 defun('cons', [object, object], 'A new cons of CAR and CDR.', cons);
 defun('car', [object], 'The first element of LIST, or nil if it is empty.', car);
@@ -144,9 +145,10 @@ defun(
   (item, items) => deleteFromList(items, (other) => other === item),
 );
 
-defun('copy-alist', [object], 'A copy of ALIST and of each cons in it.', (alist) =>
-  listFrom(toArray(alist).map((entry) => (entry instanceof Cons ? cons(entry.car, entry.cdr) : entry))),
-);
+defun('copy-alist', [object], 'A copy of ALIST and of each cons in it.', (alist) => {
+  if (!isList(alist) && !isArray(alist)) wrongType('sequencep', alist);
+  return listFrom(toArray(alist).map((entry) => (entry instanceof Cons ? cons(entry.car, entry.cdr) : entry)));
+});
 
 type Same = (a: Value, b: Value) => boolean;
 

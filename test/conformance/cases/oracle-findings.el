@@ -173,3 +173,11 @@
 ;;; transposing two empty regions leaves no seam
 (progn (insert (propertize "abc" 'p 1)) (transpose-regions 4 4 3 3) (buffer-string))
 ;;=> #("abc" 0 3 (p 1))
+
+;;; C-x C-x goes round the corners of a rectangle
+(mapcar (lambda (keys) (t-keys "-!-abc\ndef" keys (set-mark 7))) '("C-x SPC C-x C-x C-x C-x" "C-x SPC C-x C-x C-x C-x C-x C-x"))
+;;=> ("ab-!-c\ndef" "abc\n-!-def")
+
+;;; copy-alist of a number
+(copy-alist 1)
+;;!! (wrong-type-argument sequencep 1)
