@@ -31,6 +31,7 @@ export function checkNotCircular(list: Value): void {
 }
 
 let untilCheck = CYCLE_CHECK;
+let checks = 0;
 
 /**
  * CELL's cdr, for a loop that must end. It looks for a circle only now and then, so that it costs next to nothing, and
@@ -39,7 +40,8 @@ let untilCheck = CYCLE_CHECK;
 export function advance(cell: Cons): Value {
   if (--untilCheck < 0) {
     const { length, tail } = measure(cell);
-    untilCheck = CYCLE_CHECK + length;
+    // With nested loops, a fixed interval could fall on the inner list every time.
+    untilCheck = CYCLE_CHECK + length + (checks = (checks + 1) % 1021);
     if (tail instanceof Cons) signal('circular-list', cell);
   }
   return cell.cdr;

@@ -94,6 +94,7 @@ describe('input past a limit', () => {
     [`(equal ${circle} ${circle})`, 'circular-list'],
     [`(apply #'+ ${circle})`, 'circular-list'],
     [`(macroexpand-all (cons 'progn ${circle}))`, 'circular-list'],
+    [`(macroexp--mentions-p '#1=((a . 1) . #1#) 0)`, 'circular-list'],
     [`(lookup-key (cons 'keymap ${circle}) "a")`, 'circular-list'],
   ])('%s signals', (form, message) => expect(failureOf(form)).toMatch(message));
 
