@@ -5,10 +5,7 @@ import { commandFor, evaluate, parseCases } from './run.mjs';
 
 const read = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
 
-/** Lines of "FILE: NAME", or "FILE: *", for the cases that wait for a feature. The list may only shrink. */
-const waiting = new Set(read('waiting.txt').split('\n'));
-
-describe.each(readdirSync(new URL('cases', import.meta.url)).filter((file) => !waiting.has(`${file}: *`)))(
+describe.each(readdirSync(new URL('cases', import.meta.url)))(
   '%s',
   (file) => {
     const { cases } = parseCases(read(`cases/${file}`));
@@ -22,7 +19,7 @@ describe.each(readdirSync(new URL('cases', import.meta.url)).filter((file) => !w
       );
     }, 300_000);
     cases.forEach(({ name, expected }, i) => {
-      it.skipIf(waiting.has(`${file}: ${name}`))(name, () => expect(results[i]).toBe(expected));
+      it(name, () => expect(results[i]).toBe(expected));
     });
   },
 );
