@@ -1,5 +1,23 @@
 ;;; color.el --- arithmetic on colours, with components from 0 to 1  -*- lexical-binding: t -*-
 
+(defconst color--terminal-names '("black" "red" "green" "yellow" "blue" "magenta" "cyan" "white")
+  "The colours of a terminal, numbered by their red, green and blue bits.")
+
+(defun color-values (name &optional _frame)
+  "Return the 16-bit (RED GREEN BLUE) of the terminal colour nearest NAME, or nil.
+NAME is one of the terminal's eight colours, or #RGB with one to four digits for each."
+  (let ((index (seq-position color--terminal-names (downcase name)))
+        (digits (and (string-match-p "\\`#\\(?:[[:xdigit:]]\\{3\\}\\)\\{1,4\\}\\'" name) (/ (length name) 3))))
+    (cond (index (mapcar (lambda (bit) (if (zerop (logand index bit)) 0 65535)) '(1 2 4)))
+          (digits
+           (let* ((parts (mapcar (lambda (at) (/ (string-to-number (substring name (1+ (* at digits)) (1+ (* (1+ at) digits))) 16)
+                                                 (1- (expt 16.0 digits))))
+                                 '(0 1 2)))
+                  (top (apply #'max parts))
+                  ;; A colour with a hue never becomes black or white.
+                  (threshold (if (apply #'= parts) 0.5 (min top (max 0.5 (+ (apply #'min parts) 1e-9))))))
+             (mapcar (lambda (part) (if (>= part threshold) 65535 0)) parts))))))
+
 (defun color-name-to-rgb (name &optional frame)
   "Return (RED GREEN BLUE) for the colour NAME on FRAME, or nil."
   (mapcar (lambda (value) (/ value 65535.0)) (color-values name frame)))
