@@ -26,6 +26,7 @@
 (defun startup--load-init-file (file)
   (setq user-init-file file)
   (let ((after-init-time nil))
+    (x-resources--load)
     (run-hooks 'before-init-hook)
     (load file nil t)
     (unless inhibit-default-init (load "default" t t)))

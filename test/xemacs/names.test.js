@@ -6,10 +6,8 @@ import { elsed } from '../command.js';
 const ABSENT = ['c-mode-map', 'c-tab-always-indent'];
 
 /** The names that wait for customization buffers, the diary and X resources. The list may only shrink. */
-const WAITING = `customize customize-apropos customize-browse customize-customized customize-face customize-group
-  customize-option customize-saved describe-variable diary diary-date-forms edit-options holidays-in-diary-buffer
-  list-options lpr-buffer number-of-diary-entries print-diary-entries-hook view-diary-entries-initially
-  widget-backward widget-complete widget-forward x-emacs-application-class`.split(/\s+/);
+const WAITING = `describe-variable diary diary-date-forms holidays-in-diary-buffer lpr-buffer
+  number-of-diary-entries print-diary-entries-hook view-diary-entries-initially`.split(/\s+/);
 
 const rows = readFileSync(new URL('manual-names.tsv', import.meta.url), 'utf8')
   .trimEnd()
