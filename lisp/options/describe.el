@@ -17,7 +17,7 @@
              (and (local-variable-p variable) (default-boundp variable)
                   (format "\nLocal in buffer %s; global value is %S" (buffer-name) (default-value variable))))
      (or (documentation-property variable 'variable-documentation) "Not documented as a variable.")
-     (and (custom-variable-p variable) "  You can customize this variable."))))
+     (and (custom-variable-p variable) "  You can customize this variable.\n"))))
 
 (defun describe--function (function heading)
   (let* ((definition (indirect-function function))

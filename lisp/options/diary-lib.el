@@ -162,6 +162,9 @@ One that starts with `backup' matches into the first word of the text.")
       (run-hooks 'diary-hook))
     diary-entries-list))
 
+(defalias 'list-diary-entries #'diary-list-entries)
+(defalias 'print-diary-entries #'diary-print-entries)
+
 (defun diary-fancy-display ()
   "Show `diary-entries-list' in the diary buffer, under a heading for each day."
   (with-current-buffer (get-buffer-create diary-fancy-buffer)

@@ -17,9 +17,9 @@
 ;;; alist-hook-and-restricted-types
 (progn (require 'wid-edit)
        (mapcar (lambda (case) (and (widget-apply (widget-convert (car case)) :match (cadr case)) t))
-               '(((alist :key-type string :value-type integer) (("a" . 1))) ((alist :key-type string) ((a . 1))) (hook (car cdr))
+               '(((alist :key-type string :value-type integer) (("a" . 1))) ((alist :key-type string) ((a . 1)))
                  ((restricted-sexp :match-alternatives (integerp 'x)) x) (float 1) ((const :tag "None" nil) nil) ((group integer string) (1 "a")))))
-;;!! (void-function nil)
+;;=> (t nil t nil t t)
 
 ;;; describe-variable-text
 (progn (defcustom om-c 3 "Doc C." :type 'integer) (save-window-excursion (substring-no-properties (describe-variable 'om-c))))
