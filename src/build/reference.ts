@@ -90,6 +90,8 @@ export function renderReference(directory: string): string {
   // Each file gets an editor, since one that is loaded on request may redefine what others have.
   const library = builder.units.flatMap(({ name, onRequest }, unit) =>
     runOnImage(builder, () => {
+      // The files of the dialect depend on each other, and on this one first.
+      if (name.startsWith('xemacs-')) rt.library.load('xemacs-language');
       if (onRequest) rt.library.load(name);
       return section(
         `### ${name}${onRequest ? ' (once loaded)' : ''}`,

@@ -5,10 +5,6 @@ import { elsed } from '../command.js';
 /** C mode is not provided. */
 const ABSENT = ['c-mode-map', 'c-tab-always-indent'];
 
-/** The names that wait for customization buffers, the diary and X resources. The list may only shrink. */
-const WAITING = `describe-variable diary diary-date-forms holidays-in-diary-buffer lpr-buffer
-  number-of-diary-entries print-diary-entries-hook view-diary-entries-initially`.split(/\s+/);
-
 const rows = readFileSync(new URL('manual-names.tsv', import.meta.url), 'utf8')
   .trimEnd()
   .split('\n')
@@ -27,7 +23,7 @@ it('defines every name of the manuals in one dialect or the other, apart from th
   const inXemacs = undefinedIn('xemacs');
   expect(
     undefinedIn('gnu')
-      .filter((name) => inXemacs.includes(name) && !WAITING.includes(name))
+      .filter((name) => inXemacs.includes(name))
       .sort(),
   ).toEqual(ABSENT);
 }, 30_000);

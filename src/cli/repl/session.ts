@@ -58,7 +58,7 @@ export class Session {
 
   /** Evaluate the forms that LINE completes. An error drops the rest of the line. */
   feed(line: string): void {
-    const reader = new Reader(`${this.unfinished}${line}\n`);
+    const reader = withRuntime(this.runtime, () => new Reader(`${this.unfinished}${line}\n`));
     this.unfinished = '';
     const next = (): void => {
       const form = this.read(reader);
