@@ -73,9 +73,9 @@ describe('excursions', () => {
 });
 
 describe('narrowing', () => {
-  /** As in Emacs, erasing, indenting (RET too), going to a line, and counting bytes look outside on purpose. */
+  /** As in Emacs, erasing, indenting (as RET does outside a prompt), going to a line, and counting bytes look outside on purpose. */
   const staysInside = (step) =>
-    !/erase-buffer|-bytes|byte-to|TAB|(^|\d |C-u )RET$|C-M-\\|C-j|M-j|M-\(|M-\)|M-g/.test(step.keys ?? step.eval);
+    !/erase-buffer|-bytes|byte-to|TAB|^(?!.*-[sr%x] ).*RET|C-M-\\|C-j|M-j|M-\(|M-\)|M-g/.test(step.keys ?? step.eval);
   const inside = { kinds: ['text', 'motion', 'markers', 'properties', 'overlays', 'excursions'] };
 
   it('keeps primitives from changing what is outside', () =>
