@@ -2,8 +2,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, type Plugin } from 'esbuild';
-import { loadBundle } from '../cli/bundle';
-import { INDEX_SEPARATOR } from '../cli/library-files';
+import { writeCommand } from './command';
 import { addScratchLocals } from './scratch-locals';
 import { compileLibrary } from './compile-library';
 import { addUnicodeTable } from './unicode-table';
@@ -15,44 +14,11 @@ function writeLibrary(): string {
   const builder = compileLibrary('lisp');
   addUnicodeTable(builder);
   addScratchLocals(builder);
-  const { units, buckets } = builder.image();
-  writeFileSync(`${DIST}/library.index`, [JSON.stringify(units), ...buckets].join(INDEX_SEPARATOR));
-  writeFileSync(`${DIST}/library.txt`, builder.text);
-  return `const text = ${JSON.stringify(builder.text)};
-export const image = { ...${JSON.stringify({ units, buckets })}, read: (start, end) => text.slice(start, end) };`;
-}
-
-/** A package that our code loads with `require` is wanted only on use, so it stays out of the command's bundle. */
-const keepLazyPackagesOut: Plugin = {
-  name: 'lazy-packages',
-  setup(builder) {
-    builder.onResolve({ filter: /^[^./#]/ }, ({ kind }) =>
-      kind === 'import-statement' ? undefined : { external: true },
-    );
-  },
-};
-
-async function writeCommand(): Promise<void> {
-  const entryPoints = { cli: 'src/cli/launch.ts', main: 'src/cli/main.ts' };
-  await build({
-    entryPoints,
-    outdir: DIST,
-    bundle: true,
-    plugins: [keepLazyPackagesOut],
-    supported: { 'dynamic-import': false },
-    platform: 'node',
-    format: 'cjs',
-    target: 'node20',
-    logLevel: 'warning',
-  });
-  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const code = readFileSync(`${DIST}/main.js`, 'utf8').replace(/[^\0-\x7f]/g, escape);
-  writeFileSync(`${DIST}/main.js`, `(function (module, require) {${code}})`);
-  // Node starts a CommonJS file sooner than a module.
-  writeFileSync(`${DIST}/package.json`, '{ "type": "commonjs" }\n');
-  const { script, exports } = loadBundle(DIST, require);
-  await exports.main(['-Q', '--batch', '-l', 'src/build/warm-up.el', '--eval', '(warm-up ".build/warm-up.txt")'], DIST);
-  writeFileSync(`${DIST}/main.cache`, script.createCachedData());
+  const { text, index } = builder.finish();
+  writeFileSync(`${DIST}/library.json`, JSON.stringify(index));
+  writeFileSync(`${DIST}/library.txt`, text);
+  return `const text = ${JSON.stringify(text)};
+export const image = { ...${JSON.stringify(index)}, read: (start, end) => text.slice(start, end) };`;
 }
 
 /** Modules have no `require`. Code that runs only in Node gets Node's; elsewhere the package is bundled in. */
@@ -93,4 +59,4 @@ async function writeModules(librarySource: string): Promise<void> {
 
 rmSync(DIST, { recursive: true, force: true });
 mkdirSync(DIST);
-void writeModules(writeLibrary()).then(writeCommand);
+void writeModules(writeLibrary()).then(() => writeCommand(DIST));

@@ -1,4 +1,4 @@
-import { BUCKET_COUNT, bucketOf, type EntryKind, type LibraryImage, type LibraryUnit } from '../core/library';
+import { BUCKET_COUNT, bucketOf, type EntryKind, type LibraryImage, type LibraryIndex, type LibraryUnit } from '../core/library';
 
 /** Collects definitions into the form that `Library` reads. */
 export class ImageBuilder {
@@ -22,9 +22,17 @@ export class ImageBuilder {
     this.units.push({ ...unit, setup: this.store(setup) });
   }
 
-  image(): LibraryImage {
+  /** The definitions so far with their buckets after them, and the index to that text. */
+  finish(): { text: string; index: LibraryIndex } {
     const buckets = new Array<string>(BUCKET_COUNT).fill('\n');
     for (const [name, entries] of this.entries) buckets[bucketOf(name)] += `${[name, ...entries].join('\t')}\n`;
-    return { units: this.units, buckets, read: (start, end) => this.text.slice(start, end) };
+    const bucketStarts = [this.text.length];
+    for (const bucket of buckets) bucketStarts.push(bucketStarts.at(-1)! + bucket.length);
+    return { text: this.text + buckets.join(''), index: { units: this.units, bucketStarts } };
+  }
+
+  image(): LibraryImage {
+    const { text, index } = this.finish();
+    return { ...index, read: (start, end) => text.slice(start, end) };
   }
 }

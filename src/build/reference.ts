@@ -1,7 +1,7 @@
 /** The reference page, from the primitives' declarations and the library's docstrings. */
 import { primitives, variables } from '../core/declare';
 import { callNamed } from '../core/eval/call';
-import type { LibraryImage } from '../core/library';
+import { type LibraryImage, readAllBuckets } from '../core/library';
 import { rt, sym } from '../core/runtime';
 import { LispString } from '../core/strings';
 import { Subr } from '../core/subr';
@@ -59,9 +59,9 @@ const variableLine = (name: string): string =>
   line(name, 'variable', callNamed('documentation-property', sym(name), sym('variable-documentation'), t));
 
 /** For each of the image's units, what writes the line of each public name that it defines. */
-function linesByUnit({ units, buckets }: LibraryImage): (() => string)[][] {
-  const lines = units.map((): (() => string)[] => []);
-  for (const row of buckets.flatMap((bucket) => bucket.split('\n')).sort()) {
+function linesByUnit(image: LibraryImage): (() => string)[][] {
+  const lines = image.units.map((): (() => string)[] => []);
+  for (const row of readAllBuckets(image).split('\n').sort()) {
     const [name, ...entries] = row.split('\t');
     for (const entry of new Set(isPublic(name) ? entries.map((entry) => entry.split(' ', 2).join(' ')) : [])) {
       const [unit, kind] = entry.split(' ');

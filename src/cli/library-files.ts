@@ -1,16 +1,14 @@
 import { openSync, readFileSync, readSync } from 'node:fs';
-import type { LibraryImage, LibraryUnit } from '../core/library';
-
-/** What separates the parts of `library.index`: the units as JSON, then each bucket. */
-export const INDEX_SEPARATOR = '\0';
+import type { LibraryImage, LibraryIndex } from '../core/library';
 
 /** The library as the build left it in DIRECTORY. A definition stays on disk until it is needed. */
 export function readLibrary(directory: string): LibraryImage {
-  const [units, ...buckets] = readFileSync(`${directory}/library.index`, 'latin1').split(INDEX_SEPARATOR);
+  const index = JSON.parse(readFileSync(`${directory}/library.json`, 'utf8')) as LibraryIndex;
   const descriptor = openSync(`${directory}/library.txt`, 'r');
+  let space = Buffer.allocUnsafeSlow(1 << 14);
   const read = (start: number, end: number): string => {
-    const bytes = Buffer.allocUnsafe(end - start);
-    return bytes.toString('latin1', 0, readSync(descriptor, bytes, 0, bytes.length, start));
+    if (end - start > space.length) space = Buffer.allocUnsafeSlow(end - start);
+    return space.toString('latin1', 0, readSync(descriptor, space, 0, end - start, start));
   };
-  return { units: JSON.parse(units) as LibraryUnit[], buckets, read };
+  return { ...index, read };
 }

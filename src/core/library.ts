@@ -28,12 +28,15 @@ export interface LibraryUnit {
 
 export interface LibraryIndex {
   units: LibraryUnit[];
-  /** By `bucketOf`, lines of a name and its entries, separated by tabs. An entry is "UNIT KIND START END". */
-  buckets: string[];
+  /**
+   * Where each bucket starts, and the last one ends. A bucket has a line for each of its names, with the name's entries
+   * after tabs. An entry is "UNIT KIND START END".
+   */
+  bucketStarts: number[];
 }
 
 export interface LibraryImage extends LibraryIndex {
-  read(start: number, end: number): string;
+  read: (start: number, end: number) => string;
 }
 
 /** `function` is a plain function, `callable` a macro or alias; `:NAME` sets one property and `:` any. */
@@ -58,11 +61,20 @@ export function bucketOf(name: string): number {
   return ((sample | 0) + 89 * length) % BUCKET_COUNT;
 }
 
+const readBucket = ({ bucketStarts, read }: LibraryImage, index: number): string =>
+  read(bucketStarts[index], bucketStarts[index + 1]);
+
+/** The lines of all buckets. */
+export const readAllBuckets = ({ bucketStarts, read }: LibraryImage): string =>
+  read(bucketStarts[0], bucketStarts[BUCKET_COUNT]);
+
 /** Each pushes an unwinder for some state, such as the match data, that reading a definition must not disturb. */
 export const preservedByLibrary: (() => void)[] = [];
 
 export class Library {
   private readonly started = new Set<number>();
+  private readonly buckets = new Array<string | undefined>(BUCKET_COUNT);
+  private allBuckets: string | undefined = undefined;
 
   constructor(private readonly image: LibraryImage) {}
 
@@ -76,8 +88,12 @@ export class Library {
     for (const unit of this.started) if (units[unit].onRequest) this.attachFrom(unit, symbol, entries);
   };
 
+  private bucket(index: number): string {
+    return (this.buckets[index] ??= readBucket(this.image, index));
+  }
+
   private entriesOf(name: string): Entry[] | undefined {
-    const bucket = this.image.buckets[bucketOf(name)];
+    const bucket = this.bucket(bucketOf(name));
     const at = bucket.indexOf(`\n${name}\t`);
     if (at < 0) return undefined;
     const fields = bucket.slice(at + name.length + 2, bucket.indexOf('\n', at + 1)).split('\t');
@@ -93,18 +109,17 @@ export class Library {
 
   /** Every name that the library defines. */
   names(): string[] {
-    return this.image.buckets.flatMap((bucket) => bucket.match(/(?<=\n)[^\t]+/g) ?? []);
+    return readAllBuckets(this.image).match(/(?<=\n)[^\t\n]+/g) ?? [];
   }
 
   /** The names that UNIT defines. */
   private namesFrom(unit: number): string[] {
     const found: string[] = [];
     const entry = `\t${unit} `;
-    for (const bucket of this.image.buckets) {
-      for (let at = bucket.indexOf(entry); at >= 0; at = bucket.indexOf(entry, bucket.indexOf('\n', at))) {
-        const start = bucket.lastIndexOf('\n', at) + 1;
-        found.push(bucket.slice(start, bucket.indexOf('\t', start)));
-      }
+    const lines = (this.allBuckets ??= readAllBuckets(this.image));
+    for (let at = lines.indexOf(entry); at >= 0; at = lines.indexOf(entry, lines.indexOf('\n', at))) {
+      const start = lines.lastIndexOf('\n', at) + 1;
+      found.push(lines.slice(start, lines.indexOf('\t', start)));
     }
     return found;
   }

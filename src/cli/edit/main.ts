@@ -1,6 +1,7 @@
 /** `elsed edit`: Emacs as a stream editor. */
 import { codeOf, describeFailure } from '../../editing/files/failures';
 import { nodeHost } from '../../node/host';
+import { withExitStatus } from '../exit-status';
 import { UsageError } from '../options';
 import { HELP } from './help';
 import { findInputs } from './inputs';
@@ -46,10 +47,12 @@ async function editAll(options: EditOptions, directory: string): Promise<number>
 }
 
 /** Run `elsed edit` with ARGS, and return the exit status. DIRECTORY holds the built files. */
-export async function runEdit(args: string[], directory: string): Promise<number> {
+async function runEdit(args: string[], directory: string): Promise<number> {
   if (args[0] === WORKER_MARK) return (serve(), 0);
   const options = parseEditOptions(args);
   if (options) return editAll(options, directory);
   nodeHost().stdout(HELP);
   return 0;
 }
+
+export const main = withExitStatus(runEdit);

@@ -3,6 +3,7 @@ import { boot } from '../../api/boot';
 import type { Host } from '../../core/host';
 import { nodeHost } from '../../node/host';
 import { optionNamed } from '../batch-arguments';
+import { withExitStatus } from '../exit-status';
 import { readLibrary } from '../library-files';
 import { COMMON_FLAGS, type CommonFlags, loadInitFile, parseCommonFlags, UsageError } from '../options';
 import { enterScratchMode } from '../scratch-mode';
@@ -34,7 +35,7 @@ function parseFlags(args: string[]): CommonFlags {
 }
 
 /** Run the prompt with ARGS, and give the exit status. DIRECTORY holds the built files. */
-export async function runRepl(args: string[], directory: string): Promise<number> {
+async function runRepl(args: string[], directory: string): Promise<number> {
   const system = nodeHost();
   if (args.some((arg) => /^(--?help|-h)$/.test(arg))) return (system.stdout(HELP), 0);
   const options = parseCommonFlags(parseFlags(args));
@@ -62,3 +63,5 @@ export async function runRepl(args: string[], directory: string): Promise<number
   }
   return session.finish();
 }
+
+export const main = withExitStatus(runRepl);

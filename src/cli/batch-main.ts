@@ -1,4 +1,4 @@
-/** Chooses what the `elsed` command does. */
+/** The `elsed` command without `edit` or `repl`. */
 import { version } from '../../package.json';
 import { boot } from '../api/boot';
 import { withRuntime } from '../core/runtime';
@@ -7,8 +7,8 @@ import { runBatch } from './batch';
 import { parseBatchArguments } from './batch-arguments';
 import { withBufferedOutput } from './buffered-host';
 import { needsDeepStack, rerunOnDeepStack, takeDeepMark } from './deep-stack';
+import { withExitStatus } from './exit-status';
 import { readLibrary } from './library-files';
-import { UsageError } from './options';
 
 const HELP = `Examples:
   echo 'hello world' | elsed edit -k 'M-c M-u'
@@ -29,8 +29,6 @@ Flags of all three:
 `;
 
 function dispatch(given: string[], directory: string): number | Promise<number> {
-  if (given[0] === 'edit') return import('./edit/main').then(({ runEdit }) => runEdit(given.slice(1), directory));
-  if (given[0] === 'repl') return import('./repl/main').then(({ runRepl }) => runRepl(given.slice(1), directory));
   const [args, isDeep] = takeDeepMark(given);
   const host = nodeHost();
   const command = parseBatchArguments(args);
@@ -46,16 +44,4 @@ function dispatch(given: string[], directory: string): number | Promise<number> 
   return 0;
 }
 
-/** Run the command with ARGS. DIRECTORY holds the built files. */
-export async function main(args: string[], directory: string): Promise<void> {
-  // Inside a promise job the engine throws faster, since it prepares no report of where.
-  await Promise.resolve();
-  try {
-    process.exitCode = await dispatch(args, directory);
-  } catch (thrown) {
-    if ((thrown as NodeJS.ErrnoException).code === 'EPIPE') return;
-    if (!(thrown instanceof UsageError)) throw thrown;
-    nodeHost().stderr(`elsed: ${thrown.message}\n`);
-    process.exitCode = 2;
-  }
-}
+export const main = withExitStatus(dispatch);
