@@ -66,7 +66,6 @@ export function specialTitle(char: number): string | undefined {
 }
 
 export const isUpperCase = (char: number): boolean => downcaseChar(char) !== char;
-export const isLowerCase = (char: number): boolean => !isUpperCase(char) && upcaseChar(char) !== char;
 
 /** One character for all those that differ only in case. */
 export const foldChar = (char: number): number => downcaseChar(char < 128 ? char : upcaseChar(char));

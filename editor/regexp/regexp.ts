@@ -127,11 +127,6 @@ export class Regexp {
     this.translatable = !longest && isTranslatable(pattern);
   }
 
-  /** Whether what it matches can depend on syntax properties. */
-  get usesSyntax(): boolean {
-    return this.usesTables;
-  }
-
   private compiled({ tables }: MatchContext): Compiled {
     if (this.latest !== undefined && (this.latest.tables === tables || !this.usesTables)) return this.latest;
     this.latest = this.byTables.get(tables) ?? new Compiled(tables);

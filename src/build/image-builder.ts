@@ -1,4 +1,11 @@
-import { BUCKET_COUNT, bucketOf, type EntryKind, type LibraryImage, type LibraryIndex, type LibraryUnit } from '../core/library';
+import {
+  BUCKET_COUNT,
+  bucketOf,
+  type EntryKind,
+  type LibraryImage,
+  type LibraryIndex,
+  type LibraryUnit,
+} from '../core/library';
 
 /** Collects definitions into the form that `Library` reads. */
 export class ImageBuilder {

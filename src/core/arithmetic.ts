@@ -25,67 +25,57 @@ export function makeInteger(big: bigint): Integer {
 }
 
 export const toDouble = (number: LispNumber): number => (number instanceof Float ? number.value : Number(number));
-export const isSafe = (result: number): boolean =>
-  result <= Number.MAX_SAFE_INTEGER && result >= Number.MIN_SAFE_INTEGER;
+export const isSafe = (result: number): boolean => result <= 0x1fffffffffffff && result >= -0x1fffffffffffff;
 
-function mixed(
-  a: Value,
-  b: Value,
-  onFloats: (x: number, y: number) => number,
-  onIntegers: (x: bigint, y: bigint) => bigint,
-): LispNumber {
-  const x = numberOrMarker.convert(a);
-  const y = numberOrMarker.convert(b);
-  if (x instanceof Float || y instanceof Float) return new Float(onFloats(toDouble(x), toDouble(y)));
-  return makeInteger(onIntegers(BigInt(x), BigInt(y)));
+const enum Operation {
+  Add,
+  Subtract,
+  Multiply,
+  Divide,
 }
 
-const addMixed = (a: Value, b: Value): LispNumber =>
-  mixed(
-    a,
-    b,
-    (x, y) => x + y,
-    (x, y) => x + y,
-  );
-const subtractMixed = (a: Value, b: Value): LispNumber =>
-  mixed(
-    a,
-    b,
-    (x, y) => x - y,
-    (x, y) => x - y,
-  );
-const multiplyMixed = (a: Value, b: Value): LispNumber =>
-  mixed(
-    a,
-    b,
-    (x, y) => x * y,
-    (x, y) => x * y,
-  );
+function onDoubles(operation: Operation, x: number, y: number): number {
+  if (operation === Operation.Add) return x + y;
+  return operation === Operation.Subtract ? x - y : operation === Operation.Multiply ? x * y : x / y;
+}
+
+function onBignums(operation: Operation, x: bigint, y: bigint): bigint {
+  if (operation === Operation.Add) return x + y;
+  return operation === Operation.Subtract ? x - y : operation === Operation.Multiply ? x * y : x / y;
+}
+
+function mixed(operation: Operation, a: Value, b: Value): LispNumber {
+  const x = numberOrMarker.convert(a);
+  const y = numberOrMarker.convert(b);
+  if (x instanceof Float || y instanceof Float) return new Float(onDoubles(operation, toDouble(x), toDouble(y)));
+  if (operation === Operation.Divide && y === 0) signal('arith-error');
+  if (operation <= Operation.Subtract && typeof x === 'number' && typeof y === 'number') {
+    // One of them may have been a marker.
+    const result = operation === Operation.Add ? x + y : x - y;
+    if (isSafe(result)) return result;
+  }
+  return makeInteger(onBignums(operation, BigInt(x), BigInt(y)));
+}
 
 export function add(a: Value, b: Value): LispNumber {
   if (typeof a === 'number' && typeof b === 'number' && isSafe(a + b)) return a + b;
-  return a instanceof Float && b instanceof Float ? new Float(a.value + b.value) : addMixed(a, b);
+  return a instanceof Float && b instanceof Float ? new Float(a.value + b.value) : mixed(Operation.Add, a, b);
 }
 
 export function subtract(a: Value, b: Value): LispNumber {
   if (typeof a === 'number' && typeof b === 'number' && isSafe(a - b)) return a - b;
-  return a instanceof Float && b instanceof Float ? new Float(a.value - b.value) : subtractMixed(a, b);
+  return a instanceof Float && b instanceof Float ? new Float(a.value - b.value) : mixed(Operation.Subtract, a, b);
 }
 
 // Adding 0 turns -0 into 0.
 export function multiply(a: Value, b: Value): LispNumber {
   if (typeof a === 'number' && typeof b === 'number' && isSafe(a * b)) return a * b + 0;
-  return a instanceof Float && b instanceof Float ? new Float(a.value * b.value) : multiplyMixed(a, b);
+  return a instanceof Float && b instanceof Float ? new Float(a.value * b.value) : mixed(Operation.Multiply, a, b);
 }
 
 export function divide(a: Value, b: Value): LispNumber {
   if (typeof a === 'number' && typeof b === 'number' && b !== 0) return (a - (a % b)) / b + 0;
-  return mixed(
-    a,
-    b,
-    (x, y) => x / y,
-    (x, y) => (y === 0n ? signal('arith-error') : x / y),
-  );
+  return mixed(Operation.Divide, a, b);
 }
 
 /** Negative, zero or positive as A is below, at or above B, exactly; NaN if either is a NaN. */

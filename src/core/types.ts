@@ -18,6 +18,42 @@ import {
   type Value,
 } from './values';
 
+/** What a conversion is known to do with the commonest values, which saves calling it. */
+const enum Shortcut {
+  KeepsAll = 1,
+  KeepsNumbers = 2,
+  KeepsStrings = 4,
+  TakesText = 8,
+  TestsForNil = 16,
+  DropsNil = 32,
+}
+
+interface Conversion<T> {
+  (value: Value): T;
+  shortcut?: number;
+}
+
+const withShortcut = <T>(shortcut: number, convert: Conversion<T>): Conversion<T> => (
+  (convert.shortcut = shortcut),
+  convert
+);
+
+export const shortcutOf = (convert: Conversion<unknown>): number => convert.shortcut ?? 0;
+
+/** CONVERT(VALUE), where SHORTCUT is CONVERT's. */
+export function convertQuickly(value: Value, shortcut: number, convert: Conversion<unknown>): unknown {
+  if (shortcut === Shortcut.KeepsAll) return value;
+  if (shortcut === Shortcut.TestsForNil) return value !== nil;
+  if (typeof value === 'number') {
+    if ((shortcut & Shortcut.KeepsNumbers) !== 0) return value;
+  } else if (value === nil) {
+    if ((shortcut & Shortcut.DropsNil) !== 0) return undefined;
+  } else if ((shortcut & (Shortcut.KeepsStrings | Shortcut.TakesText)) !== 0 && value instanceof LispString) {
+    return (shortcut & Shortcut.TakesText) !== 0 ? value.text : value;
+  }
+  return convert(value);
+}
+
 export interface ArgType<T> {
   /** What the reference calls it. */
   readonly name: string;
@@ -25,9 +61,9 @@ export interface ArgType<T> {
   readonly presence: 'required' | 'optional' | 'rest';
 }
 
-export const argType = <T>(name: string, convert: (value: Value) => T): ArgType<T> => ({
+export const argType = <T>(name: string, convert: (value: Value) => T, shortcut?: Shortcut): ArgType<T> => ({
   name,
-  convert,
+  convert: shortcut === undefined ? convert : withShortcut(shortcut, convert),
   presence: 'required',
 });
 
@@ -41,7 +77,9 @@ export const checked = <T extends Value>(
 /** An argument that may be left out or nil, in which case the body gets `undefined`. */
 export const optional = <T>({ name, convert }: ArgType<T>): ArgType<T | undefined> => ({
   name,
-  convert: (value) => (value === nil ? undefined : convert(value)),
+  convert: withShortcut(shortcutOf(convert) | Shortcut.DropsNil, (value) =>
+    value === nil ? undefined : convert(value),
+  ),
   presence: 'optional',
 });
 
@@ -59,19 +97,24 @@ export const rest = <T>({ name, convert }: ArgType<T>): ArgType<T[]> => ({
   presence: 'rest',
 });
 
-export const object = argType('object', unchanged);
+export const object = argType('object', unchanged, Shortcut.KeepsAll);
 /** Any value, and nil when left out. */
 export const optionalObject = omissible(object);
 /** Whether the argument is there and not nil. */
-export const flag = omissible(argType('flag', (value) => value !== nil));
+export const flag = omissible(argType('flag', (value) => value !== nil, Shortcut.TestsForNil));
 
 export const consCell = checked('cons', 'consp', (value) => value instanceof Cons);
 export const anyList = checked('list', 'listp', isList);
-export const vector = checked('vector', 'vectorp', (value): value is Value[] => Array.isArray(value));
-export const string = argType('string', (value) => (value instanceof LispString ? value : wrongType('stringp', value)));
+export const string = argType(
+  'string',
+  (value) => (value instanceof LispString ? value : wrongType('stringp', value)),
+  Shortcut.KeepsStrings,
+);
 /** A string's text. */
-export const text = argType('string', (value) =>
-  value instanceof LispString ? value.text : wrongType('stringp', value),
+export const text = argType(
+  'string',
+  (value) => (value instanceof LispString ? value.text : wrongType('stringp', value)),
+  Shortcut.TakesText,
 );
 /** A symbol's cells. To give the symbol back to Lisp, use `symbolValue`, since it may be `nil` or `t`. */
 export const symbol = argType<Sym>('symbol', (value) =>
@@ -83,29 +126,40 @@ export function coerceToInteger(value: Value, predicate: string): number {
   return isOpaque(value) && value.toInteger ? value.toInteger() : wrongType(predicate, value);
 }
 
-export const integer = checked('integer', 'integerp', isInteger);
+export const integer = argType(
+  'integer',
+  (value) => (isInteger(value) ? value : wrongType('integerp', value)),
+  Shortcut.KeepsNumbers,
+);
 /** A fixnum, rounded if it is too large for a JavaScript number. */
-export const fixnum = argType('integer', (value) =>
-  typeof value === 'number' ? value : isFixnum(value) ? Number(value) : wrongType('fixnump', value),
+export const fixnum = argType(
+  'integer',
+  (value) => (typeof value === 'number' ? value : isFixnum(value) ? Number(value) : wrongType('fixnump', value)),
+  Shortcut.KeepsNumbers,
 );
 export const natural = argType('natural', (value) =>
   isFixnum(value) && value >= 0 ? Number(value) : wrongType('wholenump', value),
 );
 export const number = checked('number', 'numberp', isNumber);
-export const numberOrMarker = argType<LispNumber>('number-or-marker', (value) =>
-  isNumber(value) ? value : coerceToInteger(value, 'number-or-marker-p'),
+export const numberOrMarker = argType<LispNumber>(
+  'number-or-marker',
+  (value) => (isNumber(value) ? value : coerceToInteger(value, 'number-or-marker-p')),
+  Shortcut.KeepsNumbers,
 );
 /** Any number, as a JavaScript number. */
 export const real = argType('number', (value) =>
   value instanceof Float ? value.value : Number(number.convert(value)),
 );
 /** An integer or marker, as a number that has not been checked against any buffer. */
-export const position = argType('position', (value) =>
-  typeof value === 'number'
-    ? value
-    : typeof value === 'bigint'
-      ? Number(value)
-      : coerceToInteger(value, 'integer-or-marker-p'),
+export const position = argType(
+  'position',
+  (value) =>
+    typeof value === 'number'
+      ? value
+      : typeof value === 'bigint'
+        ? Number(value)
+        : coerceToInteger(value, 'integer-or-marker-p'),
+  Shortcut.KeepsNumbers,
 );
 
 export const isCharacter = (value: Value): value is number =>

@@ -45,8 +45,8 @@ export const multibyteFlag = defvar(
 );
 export const caseFoldSearch = defvar('case-fold-search', t, 'Whether searches ignore case.', WHEN_SET);
 export const tabWidth = defvar('tab-width', 8, 'The distance between tab stops, in columns.', INTEGER);
-export const fillColumn = defvar('fill-column', 70, 'The column beyond which filling breaks lines.', INTEGER);
-export const leftMargin = defvar('left-margin', 0, 'The column that lines are indented to by default.', INTEGER);
+defvar('fill-column', 70, 'The column beyond which filling breaks lines.', INTEGER);
+defvar('left-margin', 0, 'The column that lines are indented to by default.', INTEGER);
 defvar('change-major-mode-hook', nil, 'Functions to call before a major mode discards local variables.');
 
 let alwaysLocalVariables: Variable[] | undefined;

@@ -17,5 +17,4 @@ import './syntax/index';
 import './keys/index';
 import './commands/index';
 import './windows/index';
-import './modes/index';
 import './json-buffer';

@@ -2,7 +2,8 @@
 import { LispRecord } from '../../core/arrays';
 import { defun } from '../../core/declare';
 import { outOfRange, signal } from '../../core/errors';
-import { inliners, operand } from '../../core/eval/analyse';
+import { inliners } from '../../core/eval/analyse';
+import { operand } from '../../core/eval/scope';
 import { memq } from '../../core/lists';
 import { sym } from '../../core/runtime';
 import { natural, object } from '../../core/types';

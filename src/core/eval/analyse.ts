@@ -15,7 +15,9 @@ import { scoped } from '../unwind';
 import { type Callable, Cons, nil, type Opaque, type Printer, Sym, type Value } from '../values';
 import { getValue } from '../variables';
 import { indirectFunction, isAutoload, isMacro, loadedFunction, toCallable } from './call';
-import { EXITING, type ExitSite, type Frame, frameAt, makeFrame, NO_FRAME, type Node, Scope } from './scope';
+import { callNode, primitiveCallNode } from './call-nodes';
+import { constant, sequence } from './nodes';
+import { type ExitSite, type Frame, frameAt, makeFrame, NO_FRAME, type Node, Scope } from './scope';
 
 export const lexicalBinding = defvar('lexical-binding', nil, 'Whether code in this buffer uses lexical binding.', {
   local: 'when-set',
@@ -67,16 +69,6 @@ export interface CallSite {
 /** Makers of faster nodes for calls to primitives, by name. One may decline by returning undefined. */
 export const inliners = new Map<string, (args: Node[], site: CallSite) => Node | undefined>();
 
-export function constant(value: Value): Node {
-  const node: Node = () => value;
-  node.constant = value;
-  return node;
-}
-
-/** The value of NODE, whose `slot ?? 0` is SLOT. */
-export const operand = (frame: Frame, slot: number, node: Node): Value =>
-  slot > 0 ? frame[slot] : slot === 0 ? node(frame) : (frame[0] as Frame)[-slot];
-
 function variable(symbol: Sym, scope: Scope): Node {
   const found = scope.find(symbol);
   if (found === undefined)
@@ -112,20 +104,6 @@ export function analyseLater(form: Value, scope: Scope, exit: ExitSite | undefin
   const frozen = scope.frozen();
   let node: Node | undefined;
   return (frame) => (node ??= analyse(form, frozen, exit))(frame);
-}
-
-/** Run NODES in order and give the last one's value. */
-export function sequence(nodes: Node[]): Node {
-  if (nodes.length <= 1) return nodes[0] ?? constant(nil);
-  const { 0: first, 1: second, 2: third } = nodes;
-  if (nodes.length === 2) return (frame) => (first(frame) === EXITING ? EXITING : second(frame));
-  if (nodes.length === 3)
-    return (frame) => (first(frame) === EXITING || second(frame) === EXITING ? EXITING : third(frame));
-  const last = nodes.length - 1;
-  return (frame) => {
-    for (let i = 0; i < last; i++) if (nodes[i](frame) === EXITING) return EXITING;
-    return nodes[last](frame);
-  };
 }
 
 export const analyseBody = (forms: Value[], scope: Scope, exit?: ExitSite): Node =>
@@ -206,38 +184,10 @@ function namedCall(cell: Sym, form: Cons, scope: Scope, exit: ExitSite | undefin
   const general = callNode(cell, args, unresolved);
   const subr = cell.callee;
   if (!(subr instanceof Subr) || (rt.dialect && primitives.get(subr.name) !== subr)) return general;
-  return inliners.get(subr.name)?.(args, { cell, subr, otherwise: general, exit }) ?? general;
-}
-
-function callNode(cell: Sym, args: Node[], unresolved: Node): Node {
-  const { 0: a, 1: b, 2: c } = args;
-  const slotA = args.at(0)?.slot ?? 0;
-  const slotB = args.at(1)?.slot ?? 0;
-  switch (args.length) {
-    case 0:
-      return (frame) => (cell.callee === undefined ? unresolved(frame) : cell.callee.call0());
-    case 1:
-      return (frame) =>
-        cell.callee === undefined ? unresolved(frame) : cell.callee.call1(slotA > 0 ? frame[slotA] : a(frame));
-    case 2:
-      return (frame) =>
-        cell.callee === undefined
-          ? unresolved(frame)
-          : cell.callee.call2(operand(frame, slotA, a), operand(frame, slotB, b));
-    case 3:
-      return (frame) =>
-        cell.callee === undefined
-          ? unresolved(frame)
-          : cell.callee.call3(operand(frame, slotA, a), operand(frame, slotB, b), c(frame));
-    default:
-      return (frame) => (cell.callee === undefined ? unresolved(frame) : cell.callee.apply(runAll(args, frame)));
-  }
-}
-
-export function runAll(nodes: Node[], frame: Frame): Value[] {
-  const values: Value[] = [];
-  for (let i = 0; i < nodes.length; i++) values.push(nodes[i](frame));
-  return values;
+  return (
+    inliners.get(subr.name)?.(args, { cell, subr, otherwise: general, exit }) ??
+    primitiveCallNode(cell, subr, args, general)
+  );
 }
 
 /** The forms of a `progn` are analysed one at a time, so that each sees what those before it defined. */

@@ -8,8 +8,9 @@ import { isList, Cons, isSymbol, nil, type Sym, t, type Value } from '../values'
 import { optionalObject, symbol } from '../types';
 import { unwindTo } from '../unwind';
 import { bind, findToplevel, resolveVariable, setDefault, setToplevel, setValue } from '../variables';
-import { analyse, analyseBody, analyseLater, type Analyser, constant, defspecial, sequence } from './analyse';
-import { type ExitSite, type Frame, frameAt, makeFrame, type Node, type Scope } from './scope';
+import { analyse, analyseBody, analyseLater, type Analyser, defspecial } from './analyse';
+import { constant, sequence, storing } from './nodes';
+import { type ExitSite, type Frame, frameAt, makeFrame, type Node, operand, type Scope } from './scope';
 
 function assignment(target: Value, value: Node, scope: Scope): Node {
   if (!isSymbol(target)) return (frame) => (value(frame), wrongType('symbolp', target));
@@ -25,7 +26,7 @@ function assignment(target: Value, value: Node, scope: Scope): Node {
   if (found.kind === 'cell') return (frame) => (found.cell.cdr = value(frame));
   const { slot } = found;
   const hops = scope.layout.level - found.level;
-  if (hops === 0) return (frame) => (frame[slot] = value(frame));
+  if (hops === 0) return storing(slot, value);
   if (hops === 1) return (frame) => ((frame[0] as Frame)[slot] = value(frame));
   return (frame) => (frameAt(frame, hops)[slot] = value(frame));
 }
@@ -91,19 +92,33 @@ function analyseLet(form: Cons, sequential: boolean, outer: Scope, scope: Scope,
       return result;
     };
   }
-  if (symbols.length === 1) {
-    const [[name], [slot], [value]] = [symbols, slots, values];
-    return (outerFrame) => {
-      if (name.special) return afterDefvar(outerFrame);
-      const frame = ownsFrame ? makeFrame(layout.size, outerFrame, nil, nil, nil) : outerFrame;
-      frame[slot] = value(frame);
+  const { 0: first, 1: second } = values;
+  const { 0: slot, 1: secondSlot } = slots;
+  const { 0: name, 1: secondName } = symbols;
+  const from = values.at(0)?.slot ?? 0;
+  if (symbols.length === 1 && !ownsFrame) {
+    return (frame) => {
+      if (name.special) return afterDefvar(frame);
+      frame[slot] = operand(frame, from, first);
+      return body(frame);
+    };
+  }
+  const secondFrom = values.at(1)?.slot ?? 0;
+  if (symbols.length === 2 && !ownsFrame) {
+    return (frame) => {
+      if (name.special || secondName.special) return afterDefvar(frame);
+      frame[slot] = operand(frame, from, first);
+      frame[secondSlot] = operand(frame, secondFrom, second);
       return body(frame);
     };
   }
   return (outerFrame) => {
     if (outdated()) return afterDefvar(outerFrame);
     const frame = ownsFrame ? makeFrame(layout.size, outerFrame, nil, nil, nil) : outerFrame;
-    for (let i = 0; i < values.length; i++) frame[slots[i]] = values[i](frame);
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      frame[slots[i]] = value(frame);
+    }
     return body(frame);
   };
 }

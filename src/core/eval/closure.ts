@@ -24,7 +24,7 @@ export class Lambda implements Activation {
 }
 
 /** Note that ACTIVATION is running. Returns the depth to go back to. */
-export function enter(activation: Activation): number {
+function enter(activation: Activation): number {
   const runtime = rt;
   const { depth } = runtime;
   if (depth >= runtime.maxDepth) error(NESTING_MESSAGE);

@@ -1,14 +1,15 @@
 /** The special forms for sequence, choice, loops and non-local exits. */
 import { Abort, error, LimitReached, type Signal, signal } from '../errors';
 import { advance, toArray } from '../lists';
-import { isNamed, rt, step, sym } from '../runtime';
+import { isNamed, rt, sym } from '../runtime';
 import { printToText } from '../syntax/printer';
 import { symbol } from '../types';
 import { guarded, thrownValue, topLevel, unwindTo } from '../unwind';
 import { Cons, isList, isSymbol, nil, t, type Value } from '../values';
 import { bind } from '../variables';
-import { analyse, analyseBody, constant, defspecial, inliners } from './analyse';
-import { EXITING, type ExitSite, type Frame, makeFrame, type Node, type Scope } from './scope';
+import { analyse, analyseBody, defspecial, inliners } from './analyse';
+import { choice, constant, either, loop } from './nodes';
+import { EXITING, type ExitSite, type Frame, makeFrame, type Node, operand, type Scope } from './scope';
 
 defspecial('quote', 1, 'Return the argument without evaluating it.', (args) =>
   args.length === 1 ? constant(args[0]) : signal('wrong-number-of-arguments', sym('quote'), args.length),
@@ -23,31 +24,13 @@ defspecial('interactive', 0, 'Mark a function as a command and say how it gets a
 defspecial('prog1', 1, 'Evaluate the forms in order and return the first value.', ([form, ...forms], scope) => {
   const first = analyse(form, scope);
   const others = analyseBody(forms, scope);
+  const { slot = 0 } = first;
   return (frame) => {
-    const result = first(frame);
+    const result = operand(frame, slot, first);
     others(frame);
     return result;
   };
 });
-
-function choice(test: Node, then: Node, otherwise: Node): Node {
-  if (test.constant !== undefined) return test.constant === nil ? otherwise : then;
-  const { slot: testSlot = 0 } = test;
-  const { slot: thenSlot = 0 } = then;
-  if (otherwise.constant === nil)
-    return (frame) => (testSlot > 0 ? frame[testSlot] : test(frame)) !== nil && then(frame);
-  return (frame) => {
-    if ((testSlot > 0 ? frame[testSlot] : test(frame)) === nil) return otherwise(frame);
-    return thenSlot > 0 ? frame[thenSlot] : then(frame);
-  };
-}
-
-function either(first: Node, otherwise: Node): Node {
-  return (frame) => {
-    const value = first(frame);
-    return value !== nil ? value : otherwise(frame);
-  };
-}
 
 defspecial(
   'if',
@@ -89,14 +72,7 @@ defspecial('while', 1, 'Evaluate the body for as long as TEST is not nil.', ([fo
   const test = analyse(form, scope, exit);
   const body = forms.map((inner) => analyse(inner, scope, exit));
   scope.inLoop = inLoop;
-  return (frame) => {
-    for (let going = test(frame); going !== nil; going = test(frame)) {
-      if (going === EXITING) return EXITING;
-      for (let i = 0; i < body.length; i++) if (body[i](frame) === EXITING) return EXITING;
-      step();
-    }
-    return nil;
-  };
+  return loop(test, body);
 });
 
 defspecial(

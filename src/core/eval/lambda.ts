@@ -6,9 +6,10 @@ import { LispString } from '../strings';
 import { unwindTo } from '../unwind';
 import { Cons, isSymbol, list, nil, Sym, type Value } from '../values';
 import { bind } from '../variables';
-import { analyse, analyseBody, constant, defspecial, isForm } from './analyse';
+import { analyse, analyseBody, defspecial, isForm } from './analyse';
 import { listCallers } from './call';
 import { Closure, Lambda } from './closure';
+import { constant } from './nodes';
 import { NO_FRAME, type Node, Scope } from './scope';
 
 export interface Parameters {

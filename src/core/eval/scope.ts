@@ -10,16 +10,28 @@ import { advance } from '../lists';
 import { sym } from '../runtime';
 import { Cons, nil, Sym, t, type Value } from '../values';
 
+// These come first, where the bundler can put their values in line.
+/** What a node returns on its way to an `ExitSite`. It is no Lisp value, and quicker to test for than an object. */
+export const EXITING = null as unknown as Value;
+/** The `slot` of a constant. */
+export const CONSTANT = -0x20000000;
+
 /** Slot 0 holds the enclosing frame. */
 export type Frame = Value[];
 
 export interface Node {
   (frame: Frame): Value;
-  /** Set if the node only reads this slot of its frame (if negative, of the next one out), so its parent can skip the call. */
+  /** Set if the node's parent can skip the call: see `operand`. */
   slot?: number;
   /** Set if the node always gives this value. */
   constant?: Value;
+  /** Set if a node can be made that also stores this one's value in a slot. */
+  into?: (slot: number) => Node;
 }
+
+/** The value of NODE, whose `slot ?? 0` is SLOT. A negative slot is one of the next frame out. */
+export const operand = (frame: Frame, slot: number, node: Node): Value =>
+  slot > 0 ? frame[slot] : slot === 0 ? node(frame) : slot === CONSTANT ? node.constant! : (frame[0] as Frame)[-slot];
 
 export const NO_FRAME: Frame = [];
 
@@ -38,7 +50,7 @@ export function frameAt(frame: Frame, hops: number): Frame {
 }
 
 /** The shape of a frame. LEVEL counts the frames around it, of which OUTER is the nearest. */
-export class Layout {
+class Layout {
   size = 1;
   /** Counts the forms analysed in it that make a closure, or may expand to one. */
   captures = 0;
@@ -63,8 +75,6 @@ export interface ExitSite {
   /** The value on its way to this site. */
   value: Value | undefined;
 }
-
-export const EXITING: Value = new Sym('exiting');
 
 export class Scope {
   /** True where a `let` may not take slots in the present frame. */

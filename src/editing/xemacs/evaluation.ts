@@ -1,7 +1,8 @@
 /** Special forms, function cells and variable aliases, where XEmacs's differ. */
 import { equal } from '../../core/equality';
 import { error, signal } from '../../core/errors';
-import { analyse, analyseBody, constant, expand, sequence, SpecialForm } from '../../core/eval/analyse';
+import { analyse, analyseBody, expand, SpecialForm } from '../../core/eval/analyse';
+import { constant, sequence } from '../../core/eval/nodes';
 import { callNamed, indirectFunction, isMacro } from '../../core/eval/call';
 import { Closure } from '../../core/eval/closure';
 import { macroexpand, symbolMacro } from '../../core/eval/macroexpand';

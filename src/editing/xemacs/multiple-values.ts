@@ -6,7 +6,8 @@
  * functions, and brings back a `Several` if it ends at `values`. So nothing else slows down, and none can leak.
  */
 import { signal } from '../../core/errors';
-import { analyse, analyseBody, expand, isForm, runAll, SpecialForm } from '../../core/eval/analyse';
+import { analyse, analyseBody, expand, isForm, SpecialForm } from '../../core/eval/analyse';
+import { runAll } from '../../core/eval/call-nodes';
 import { funcall, isMacro, loadedFunction, toCallable } from '../../core/eval/call';
 import { Closure } from '../../core/eval/closure';
 import type { Node, Scope } from '../../core/eval/scope';

@@ -1,7 +1,8 @@
 /** Defining variables, aliases that can be taken back, and the variables that mirror others. */
 import { variables } from '../../core/declare';
 import { error, signal } from '../../core/errors';
-import { analyse, constant } from '../../core/eval/analyse';
+import { analyse } from '../../core/eval/analyse';
+import { constant } from '../../core/eval/nodes';
 import { callNamed } from '../../core/eval/call';
 import { perEditor, rt, sym, symbolValue } from '../../core/runtime';
 import { flag, object, symbol } from '../../core/types';
