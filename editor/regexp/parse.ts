@@ -43,7 +43,7 @@ export type OneChar =
   | { kind: 'syntax'; negated: boolean; syntax: number }
   | { kind: 'category'; negated: boolean; category: number };
 
-export type Repeat = { kind: 'repeat'; body: Pattern; min: number; max: number; greedy: boolean };
+export type Repeat = { kind: 'repeat'; body: Pattern; min: number; max: number; greedy: boolean; isInterval: boolean };
 
 export type Pattern =
   | OneChar
@@ -61,7 +61,7 @@ export class RegexpError {
 const MAX_REPEAT = 0xffff;
 const MAX_GROUP = 0xffff;
 const MAX_NESTING = 1000;
-const ANY: OneChar = { kind: 'set', negated: true, ranges: [[10, 10]], classes: [] };
+export const ANY: OneChar = { kind: 'set', negated: true, ranges: [[10, 10]], classes: [] };
 const ASSERTIONS: Record<string, Assertion | undefined> = {
   '`': 'textStart',
   "'": 'textEnd',
@@ -165,7 +165,7 @@ class Parser {
     return sequenceOf(items);
   }
 
-  private postfix(): Pick<Repeat, 'min' | 'max' | 'greedy'> | undefined {
+  private postfix(): Omit<Repeat, 'kind' | 'body'> | undefined {
     if (this.accept('\\{')) return this.interval();
     const operators = this.match(/[*+?]+/y)?.[0];
     if (operators === undefined) return undefined;
@@ -174,17 +174,20 @@ class Parser {
       min: /[*?]/.test(counted) ? 0 : 1,
       max: /[*+]/.test(counted) ? Infinity : 1,
       greedy: counted === operators,
+      isInterval: false,
     };
   }
 
-  private interval(): Pick<Repeat, 'min' | 'max' | 'greedy'> {
+  private interval(): Omit<Repeat, 'kind' | 'body'> {
     const [, low, comma, high] = this.match(/(\d*)(,?)(\d*)/y)!;
     const min = Number(low);
     const max = comma === '' ? min : high === '' ? Infinity : Number(high);
     if (min > MAX_REPEAT || Number(high) > MAX_REPEAT) fail('Invalid content of \\{\\}');
     if (this.offset === this.source.length) fail('Unmatched \\{');
     if (min <= max && this.source.slice(this.offset) === '\\') fail('Trailing backslash');
-    return min <= max && this.accept('\\}') ? { min, max, greedy: true } : fail('Invalid content of \\{\\}');
+    return min <= max && this.accept('\\}')
+      ? { min, max, greedy: true, isInterval: true }
+      : fail('Invalid content of \\{\\}');
   }
 
   private atom(): Pattern {
@@ -248,7 +251,7 @@ class Parser {
         continue;
       }
       const from = this.nextChar('Unmatched [ or [^');
-      const to = !this.at('-]') && this.accept('-') ? this.nextChar('Unmatched [ or [^') : from;
+      const to = !this.at('-]') && this.accept('-') ? this.nextChar('Premature end of regular expression') : from;
       if (from <= to) set.ranges.push([from, to]);
     } while (!this.accept(']'));
     return set;

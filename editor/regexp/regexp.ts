@@ -17,6 +17,7 @@ import type { Captures, MatchContext, Subject, Tables } from './context';
 import { choiceCount, hasAssertion, isTranslatable, matchesNewline, NativeRegexp } from './native';
 import { contains, highestGroup, type Pattern } from './parse';
 import { Program } from './program';
+import { SearchGate } from './search-gate';
 
 /** Compiling natively costs about as much as backtracking over this many characters. */
 const NATIVE_THRESHOLD = 20_000;
@@ -103,6 +104,7 @@ export class Regexp {
   private readonly usesWordEdges: boolean;
   private readonly looksBeyondLimit: boolean;
   private readonly isSafe: boolean;
+  private readonly gate: SearchGate | undefined;
   private translatable: boolean;
 
   /** With LONGEST it matches as POSIX does. NATIVE_THRESHOLD is for tests, to force one path or the other. */
@@ -124,7 +126,8 @@ export class Regexp {
       );
     this.looksBeyondLimit = hasAssertion(pattern, 'wordStart', 'symbolStart');
     this.isSafe = choiceCount(pattern, SAFE_WINDOW) <= SAFE_CHOICES;
-    this.translatable = !longest && isTranslatable(pattern);
+    this.gate = SearchGate.of(pattern, fold);
+    this.translatable = !longest && this.gate === undefined && isTranslatable(pattern);
   }
 
   private compiled({ tables }: MatchContext): Compiled {
@@ -185,7 +188,7 @@ export class Regexp {
         if (!leader.matches(context.subject.charAt(start))) continue;
       }
       const found = matchAt(program, context, start, limit, this.longest);
-      if (found !== undefined) return found;
+      if (found !== undefined && (this.gate?.tries(context, start, first, last) ?? true)) return found;
     }
     return undefined;
   }

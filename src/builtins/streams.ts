@@ -55,7 +55,7 @@ defun(
   'princ',
   [object, optionalObject],
   'Print OBJECT to STREAM without quoting.',
-  (value, stream) => (write(printToText(value, false), stream), value),
+  (value, stream) => (write(printToText(value, false, !asTextStream(outputOf(stream))), stream), value),
 );
 defun(
   'print',

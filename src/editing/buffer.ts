@@ -46,7 +46,7 @@ export class LispMarker extends Marker implements Opaque {
   }
 }
 
-/** Lisp sees the ends of an overlay only in the undo list, from where undoing moves them. */
+/** Lisp sees the ends of an overlay only in the undo list, from where undoing moves them, even past each other. */
 class OverlayEnd extends LispMarker {
   overlay: LispOverlay | undefined = undefined;
 
@@ -54,8 +54,8 @@ class OverlayEnd extends LispMarker {
     const { overlay } = this;
     if (overlay?.node === undefined) return super.moveTo(buffer, at);
     const { recency } = overlay;
-    if (this === overlay.startMarker) overlay.place(buffer, at, Math.max(at, overlay.end));
-    else overlay.place(buffer, Math.min(at, overlay.start), at);
+    if (this === overlay.startMarker) overlay.place(buffer, at, overlay.end);
+    else overlay.place(buffer, overlay.start, at);
     overlay.recency = recency;
     return this;
   }

@@ -8,7 +8,7 @@ import { error, outOfRange } from '../core/errors';
 import { joinStrings, type LispString } from '../core/strings';
 import { fixnum, flag, optional, string } from '../core/types';
 import { currentBuffer } from './buffer';
-import { replaceText } from './changes';
+import { finishChange, prepareChange, spliceText } from './changes';
 import { lastMatch, setMatch } from './match-data';
 import { recaseRegion } from './model/case-regions';
 import { recaseString } from './string-case';
@@ -110,13 +110,17 @@ defun(
     // In a buffer, the change of case is an edit of its own.
     const converter = fixedCase ? undefined : caseConverter(buffer.text.slice(from, to));
     const change = replacement.length - (to - from);
-    const end = replaceText(from, to, replacement);
+    const start = prepareChange(from, to);
+    const stop = Math.min(start + to - from, currentBuffer().zv);
+    const end = start + replacement.length;
+    if (start < stop || start < end) spliceText(start, stop, replacement);
     setMatch(
       captures.map((at) => (at >= to ? at + change : Math.min(at, from))),
       searched,
     );
-    if (converter) recaseRegion(from, end, converter);
+    if (converter) recaseRegion(start, end, converter);
     buffer.point = buffer.clamp(end);
+    finishChange(start, end, stop - start);
     return undefined;
   },
 );

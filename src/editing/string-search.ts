@@ -93,6 +93,7 @@ defun(
 /** A string. Anything else gets the error that taking its length or a part of it would. */
 const subject = argType('string', (value) => {
   if (value instanceof LispString) return value;
+  if (Array.isArray(value) && value.length === 0) return str('');
   return sequenceLength(value) === 0 ? wrongType('arrayp', value) : wrongType('stringp', value);
 });
 

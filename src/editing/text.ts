@@ -2,7 +2,7 @@
 import { charToText, isRawByte } from '../../editor/chars';
 import { checkStringLength } from '../builtins/limits';
 import { defun } from '../core/declare';
-import { error, signal, wrongType } from '../core/errors';
+import { error, outOfRange, signal, wrongType } from '../core/errors';
 import { callNamed } from '../core/eval/call';
 import { LispString } from '../core/strings';
 import { character, fixnum, flag, isCharacter, object, optional, position, rest } from '../core/types';
@@ -145,9 +145,11 @@ defun(
   'insert-buffer-substring',
   [bufferOrName, optional(object), optional(object)],
   "Insert BUFFER's accessible text, or that between START and END.",
-  (source, start = source.begv, end = source.zv) => {
+  (source, start, end) => {
     if (!source.isLive) error('Selecting deleted buffer');
-    const [from, to] = checkRegion(start, end, source);
+    const [a, b] = [position.convert(start ?? source.begv), position.convert(end ?? source.zv)];
+    const [from, to] = [Math.min(a, b), Math.max(a, b)];
+    if (from < source.begv || to > source.zv) outOfRange(start ?? nil, end ?? nil);
     if (from < to) insertText(textToCopy(source, from, to));
     else finishChange(currentBuffer().point, currentBuffer().point, 0);
   },

@@ -117,6 +117,7 @@ function analyseInDialect(dialect: Dialect, head: Sym, form: Cons, scope: Scope,
 
 function analyseList(form: Cons, scope: Scope, exit: ExitSite | undefined): Node {
   const head = form.car;
+  if (form.cdr !== nil && !(form.cdr instanceof Cons)) signal('wrong-type-argument', rt.symbol('listp'), form.cdr);
   if (!(head instanceof Sym)) return computedCall(form, scope);
   const inDialect = rt.dialect && analyseInDialect(rt.dialect, head, form, scope, exit);
   if (inDialect) return inDialect;
@@ -165,6 +166,7 @@ function dependentNode(head: Sym, form: Cons, scope: Scope, exit: ExitSite | und
 function computedCall(form: Cons, scope: Scope): Node {
   const isLambda = form.car instanceof Cons && isNamed(form.car.car, 'lambda');
   const fn = isLambda ? analyse(new Cons(rt.symbol('function'), new Cons(form.car, nil)), scope) : constant(form.car);
+  if (!(form.car instanceof Object)) toCallable(form.car);
   const args = toArray(form.cdr).map((arg) => analyse(arg, scope));
   return (frame) => toCallable(fn(frame)).apply(args.map((arg) => arg(frame)));
 }

@@ -1,4 +1,4 @@
-import { charAtOffset, isRawByte, MAX_UNICODE } from '../../../editor/chars';
+import { charAtOffset, charToText, isRawByte, MAX_UNICODE } from '../../../editor/chars';
 import { BOOLEAN, defvar } from '../declare';
 import { error } from '../errors';
 import { callNamed } from '../eval/call';
@@ -39,6 +39,9 @@ const PREFIXES = new Map([
 ]);
 const limitOf = (value: Value): number => (typeof value === 'number' && value >= 0 ? value : Infinity);
 const octal = (code: number, width: number): string => `\\${code.toString(8).padStart(width, '0')}`;
+
+const RAW_BYTES = /[\udc80-\udcff]/gu;
+const byteOf = (text: string): number => text.charCodeAt(0) & 0xff;
 
 function floatText(float: Float): string {
   const format = printSettings.floatFormat.value;
@@ -92,14 +95,21 @@ function propertyRuns({ properties }: LispString): Value[] {
   return properties.runs().flatMap(({ from, to, value }): Value[] => (value === nil ? [] : [from, to, shown(value)]));
 }
 
+const EMPTY_STRINGS = [new LispString('', false), new LispString('', true)];
+
+/** Empty strings of one kind are the same object. */
+const identityOf = (value: Value): Value =>
+  value instanceof LispString && value.text === '' ? EMPTY_STRINGS[Number(value.multibyte)] : value;
+
 /** The objects that occur more than once in ROOT, numbered in the order in which they are met again. */
 function findShared(root: Value, shared = new Map<Value, number>()): Map<Value, number> {
   const seen = new Set<Value>(shared.keys());
   const stack = [root];
-  for (let value = stack.pop(); value !== undefined; value = stack.pop()) {
+  for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
+    const value = identityOf(next);
     if (typeof value !== 'object' || value instanceof Float) continue;
     if (value instanceof Sym && (value.home === rt.obarray || !printSettings.gensym.isSet)) continue;
-    if ((isOpaque(value) && !value.parts) || (value instanceof LispString && value.text === '')) continue;
+    if (isOpaque(value) && !value.parts) continue;
     if (seen.has(value) || (value instanceof Sym && printSettings.continuous.isSet)) {
       if (!shared.has(value)) shared.set(value, shared.size + 1);
       continue;
@@ -111,8 +121,6 @@ function findShared(root: Value, shared = new Map<Value, number>()): Map<Value, 
       for (let i = parts.length - 1; i >= 0; i--) stack.push(parts[i]);
     }
   }
-  // A plain string uses up a number, but is printed without it.
-  for (const value of shared.keys()) if (value instanceof LispString && !value.properties) shared.delete(value);
   return shared;
 }
 
@@ -127,6 +135,7 @@ class TextPrinter implements Printer {
   constructor(
     readonly escape: boolean,
     private readonly labels: Map<Value, number> | undefined,
+    private readonly keepsBytes: boolean,
   ) {}
 
   write(text: string): void {
@@ -139,11 +148,13 @@ class TextPrinter implements Printer {
     if (typeof value !== 'object') return this.write(value === nil ? 'nil' : value === t ? 't' : String(value));
     if (rt.dialect?.print(value, this)) return;
     if (value instanceof Float) return this.write(floatText(value));
-    const label = this.labels?.get(value);
+    // A plain string near the top uses up a number, but is printed without it.
+    const isBare = value instanceof LispString && !value.properties && this.enclosing.length < 2;
+    const label = isBare ? undefined : this.labels?.get(identityOf(value));
     if (label !== undefined) {
       if (label < 0) return this.write(`#${-label}#`);
       this.write(`#${label}=`);
-      this.labels!.set(value, -label);
+      this.labels!.set(identityOf(value), -label);
     }
     if (value instanceof Sym) return this.printSymbol(value);
     if (this.labels === undefined) {
@@ -175,11 +186,14 @@ class TextPrinter implements Printer {
     const marked = home !== rt.obarray && printSettings.gensym.isSet;
     if (marked) this.write('#:');
     if (name === '') this.write(marked ? '' : '##');
-    else this.write(this.escape ? escapeSymbol(name) : name);
+    else this.write((this.escape ? escapeSymbol(name) : name).replace(RAW_BYTES, (byte) => charToText(byteOf(byte))));
   }
 
   private printString(string: LispString): void {
-    if (!this.escape) return this.write(string.text);
+    if (!this.escape)
+      return this.write(
+        this.keepsBytes ? string.text : string.text.replace(RAW_BYTES, (byte) => octal(byteOf(byte), 3)),
+      );
     const runs = propertyRuns(string);
     const literal = `"${escapeString(string.text)}"`;
     if (runs.length === 0) return this.write(literal);
@@ -228,14 +242,14 @@ function numberTable(): HashTable {
   return numbers.value instanceof HashTable ? numbers.value : (numbers.value = new HashTable(STANDARD_TESTS.eq));
 }
 
-/** VALUE as `prin1` prints it, or as `princ` does if ESCAPE is false. */
-export function printToText(value: Value, escape = true): string {
+/** VALUE as `prin1` prints it, or as `princ` does if ESCAPE is false. KEEPS_BYTES is for where raw bytes can go. */
+export function printToText(value: Value, escape = true, keepsBytes = false): string {
   if (typeof value === 'number' && !escape) return String(value);
   const carried = printSettings.circle.isSet && printSettings.continuous.isSet ? numberTable() : undefined;
   const earlier = carried && new Map<Value, number>();
   carried?.forEach((object, label) => typeof label === 'number' && earlier!.set(object, label));
   const labels = printSettings.circle.isSet ? findShared(value, earlier) : undefined;
-  const printer = new TextPrinter(escape, labels);
+  const printer = new TextPrinter(escape, labels, keepsBytes);
   printer.print(value);
   if (carried) labels!.forEach((label, object) => carried.set(object, label));
   return printer.text;

@@ -1,7 +1,7 @@
 import { isRawByte, MAX_CHAR, MODIFIERS } from '../../../editor/chars';
 import { BoolVector, LispCharTable, LispRecord } from '../arrays';
 import { defvar } from '../declare';
-import { error } from '../errors';
+import { error, wrongType } from '../errors';
 import { callNamed } from '../eval/call';
 import { HashTable } from '../hash-table';
 import { car, cdr, plistGet, toArray } from '../lists';
@@ -118,6 +118,7 @@ export class Reader extends Scanner {
   }
 
   private readAtom(): Value {
+    if (this.peek() === 46 && this.text[this.offset + 1] === '?') return (this.offset++, DOT);
     const token = this.readToken();
     if (token === '.' && this.peek() !== 41 && this.peek() !== 93) return DOT;
     return token.includes('\\') ? intern(unescape(token)) : (parseNumber(token) ?? intern(token));
@@ -159,10 +160,13 @@ export class Reader extends Scanner {
       case '&':
         return this.readBoolVector();
       case '[':
-        return this.invalid('Byte-code objects are not supported');
+        return this.invalid(
+          this.readVector().length < 4 ? 'Invalid byte-code object' : 'Byte-code objects are not supported',
+        );
     }
     if (char === 's' && this.accept('(')) return this.readStructure();
-    return char === '^' && this.accept('[') ? this.readCharTable() : this.invalid('#');
+    if (char !== '^') this.invalid('#');
+    return this.accept('[') ? this.readCharTable() : this.invalid(this.accept('^') ? '#^^' : '#^');
   }
 
   private skipCounted(): Value {
@@ -205,15 +209,16 @@ export class Reader extends Scanner {
   }
 
   private readBoolVector(): Value {
-    const length = Number(this.takeWhile(/\d/) || NaN);
+    const length = this.accept(')') || this.accept(']') ? nil : this.readItem();
     const bytes = this.accept('"') ? this.readString() : undefined;
-    if (!bytes || bytes.multibyte || bytes.length !== Math.ceil(length / 8)) this.invalid('#&...');
+    if (!bytes || bytes.multibyte || typeof length !== 'number' || length < 0) this.invalid('#&...');
+    if (bytes.length !== Math.ceil(length / 8) && length !== 8 * (bytes.length - 1)) this.invalid('#&...');
     return new BoolVector(new Uint8Array(length).map((_, i) => (bytes.at(i >> 3) >> (i & 7)) & 1));
   }
 
   private readStructure(): Value {
     const contents = this.readList();
-    if (contents === nil) this.invalid('#s');
+    if (contents === nil) wrongType('wholenump', -1);
     if (!isNamed(car(contents), 'hash-table')) return new LispRecord(toArray(contents));
     const options = ['size', 'test', 'weakness', 'rehash-size', 'rehash-threshold'].flatMap((name) => {
       const value = plistGet(cdr(contents), sym(name));

@@ -121,11 +121,13 @@ export class Scanner {
     const letter = charToText(char);
     const modifier = MODIFIER_ESCAPES[letter];
     if (letter === 's' && (inString || this.peek() !== 45)) return 32;
-    if (modifier !== undefined || letter === 'C') {
-      if (!this.accept('-')) error('Invalid escape character syntax');
-      return modifier === undefined ? withControl(this.readChar()) : this.readChar() | modifier;
+    if ((modifier !== undefined || letter === 'C') && !this.accept('-')) error('Invalid escape character syntax');
+    if (modifier !== undefined || letter === 'C' || letter === '^') {
+      // Emacs takes the end of the input for the character -1, which has all the modifiers already.
+      if (!inString && this.peek() === END) return END;
+      const modified = this.readChar();
+      return modified === END ? END : modifier === undefined ? withControl(modified) : modified | modifier;
     }
-    if (letter === '^') return withControl(this.readChar());
     if (letter >= '0' && letter <= '7') {
       const code = parseInt(letter + this.takeWhile(/[0-7]/, 2), 8);
       return code < 256 ? byteToChar(code) : code;
