@@ -12,7 +12,8 @@
 (defun delete-horizontal-space (&optional backward-only)
   "Delete the spaces and tabs around point, or only before it if BACKWARD-ONLY."
   (interactive "*P")
-  (delete-region (blanks--edge " \t" -1) (if backward-only (point) (blanks--edge " \t" 1))))
+  (let ((end (if backward-only (point) (blanks--edge " \t" 1))))
+    (delete-region (goto-char (blanks--edge " \t" -1)) end)))
 
 (defun just-one-space (&optional n)
   "Leave N spaces, by default one, in place of the blanks around point.

@@ -197,8 +197,7 @@ If INTERACTIVE and there is no ARG, let the arrow keys shift them."
                              (unless (save-excursion (skip-chars-forward " \t") (eolp))
                                (indent-to (max 0 (+ present columns)) 0))
                              (delete-region (point) (progn (skip-chars-forward " \t") (point))))))
-      (when (memq this-command '(indent-rigidly-left indent-rigidly-right
-                                 indent-rigidly-left-to-tab-stop indent-rigidly-right-to-tab-stop))
+      (when (memq indent-rigidly-map overriding-terminal-local-map)
         (setq deactivate-mark nil)))))
 
 (defun indent--least (start end)

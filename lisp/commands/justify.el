@@ -70,11 +70,11 @@ EOP means that it ends a paragraph.  NOSQUEEZE keeps runs of spaces."
                 ((eq how 'center)
                  (let ((margin (current-left-margin)))
                    (justify--shift-text prefix-end (+ margin (/ (- (+ slack indent) margin) 2)))))
-                ((> slack 0)
+                (t
                  (save-restriction
                    (narrow-to-region (point) end)
                    (unless nosqueeze (canonically-space-region (point-min) (point-max)))
-                   (justify--spread slack))))))))
+                   (when (> slack 0) (justify--spread slack)))))))))
   nil)
 
 (defun unjustify-current-line ()

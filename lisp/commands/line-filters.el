@@ -83,7 +83,7 @@ RSTART, REND and INTERACTIVE are as for `flush-lines'."
                  (lambda (start end)
                    (let ((text (filter-buffer-substring start end delete)))
                      (if first (kill-new text) (kill-append text nil))
-                     (setq first nil))))))
+                     (setq first nil deactivate-mark t))))))
     (when interactive (line-filter--report (if delete "Killed" "Copied") count))
     count))
 

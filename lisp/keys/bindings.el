@@ -67,7 +67,8 @@ g goto-line  c goto-char")
 (defvar search-map
   (internal--keymap "
 . isearch-forward-symbol-at-point  _ isearch-forward-symbol  w isearch-forward-word  h r highlight-regexp
-h u unhighlight-regexp  M-. isearch-forward-thing-at-point  o occur")
+h u unhighlight-regexp  h l highlight-lines-matching-regexp  h p highlight-phrase  h . highlight-symbol-at-point
+M-. isearch-forward-thing-at-point  o occur")
   "The keymap for keys after M-s.")
 
 (defvar ctl-x-map

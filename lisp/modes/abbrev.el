@@ -172,7 +172,7 @@ PROPERTIES are :count, :system, :case-fixed and :enable-function."
   (let* ((found (abbrev--before-point))
          (abbrev (car found)))
     (when abbrev
-      (unless (window-minibuffer-p) (undo-boundary))
+      (unless (or noninteractive (window-minibuffer-p)) (undo-boundary))
       (setq last-abbrev abbrev last-abbrev-text (nth 1 found) last-abbrev-location (nth 2 found))
       (let ((beyond (and (> (point) (nth 3 found)) (copy-marker (point) t))))
         (prog1 (apply #'abbrev-insert found)

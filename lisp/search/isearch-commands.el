@@ -286,9 +286,7 @@
     (if (equal isearch-string "")
         (isearch--set-string (or (car (isearch--ring)) ""))
       (isearch-update-from-string-properties isearch-string))
-    (isearch-push-state)
     (isearch-search)
-    (pop isearch-cmds)
     (isearch--finish-step)
     (when isearch-new-nonincremental (isearch--leave))))
 
@@ -485,3 +483,21 @@ ARG is as in that command.  REGEXP-FLAG takes the string as a regexp."
   (let ((case-fold-search isearch-case-fold-search) (search-upper-case nil)
         (search-spaces-regexp (isearch--spaces-regexp)))
     (occur regexp nlines (and (use-region-p) (region-bounds)))))
+
+(defun isearch--highlight-with (highlight)
+  "End the search, and call HIGHLIGHT with its regexp, a face and its string."
+  (let ((isearch-recursive-edit nil)) (isearch--leave nil t))
+  (let ((case-fold-search isearch-case-fold-search) (search-upper-case nil)
+        (search-spaces-regexp (isearch--spaces-regexp)))
+    (funcall highlight (isearch--as-regexp isearch-string) (hi-lock-read-face-name) isearch-string))
+  (when isearch-recursive-edit (exit-recursive-edit)))
+
+(defun isearch-highlight-regexp ()
+  "End the search, and highlight all its matches."
+  (interactive)
+  (isearch--highlight-with (lambda (regexp face name) (highlight-regexp regexp face nil name))))
+
+(defun isearch-highlight-lines-matching-regexp ()
+  "End the search, and highlight the lines that have its matches."
+  (interactive)
+  (isearch--highlight-with (lambda (regexp face _name) (highlight-lines-matching-regexp regexp face))))

@@ -103,6 +103,11 @@
   (let ((case-fold-search isearch-case-fold-search))
     (ignore-errors (isearch-search-string string bound t))))
 
+(defun isearch-lazy-highlight-start ()
+  "Begin highlighting other matches, which without a display only drops the old highlights."
+  (lazy-highlight-cleanup t)
+  (isearch-lazy-highlight-update))
+
 (defun isearch-lazy-highlight-update ()
   "Return nil, since no window has matches in view."
   nil)

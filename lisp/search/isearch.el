@@ -77,7 +77,8 @@
      "M-r" 'isearch-toggle-regexp "M-s r" 'isearch-toggle-regexp
      "M-s w" 'isearch-toggle-word "M-s _" 'isearch-toggle-symbol "M-s '" 'isearch-toggle-char-fold
      "M-s i" 'isearch-toggle-invisible "M-s SPC" 'isearch-toggle-lax-whitespace
-     "M-%" 'isearch-query-replace "C-M-%" 'isearch-query-replace-regexp "M-s o" 'isearch-occur))
+     "M-%" 'isearch-query-replace "C-M-%" 'isearch-query-replace-regexp "M-s o" 'isearch-occur
+     "M-s h r" 'isearch-highlight-regexp "M-s h l" 'isearch-highlight-lines-matching-regexp))
   "The keys of an incremental search.")
 
 ;;; Steps

@@ -67,7 +67,7 @@ Return how to go on: `ask', `all', `all-buffers', `next-buffer' or `stop'."
           (setq replace--text (save-match-data (read-string "Edit replacement string: " replace--text))))
         (when (and (not original)
                    (memq answer '(act act-and-exit act-and-show automatic automatic-all edit-replacement)))
-          (setq original (match-string 0))
+          (setq original (match-string-no-properties 0))
           (replace--replace)
           (setq shown t))
         (pcase answer

@@ -181,7 +181,7 @@ Blank lines at either end are left out, unless NOADJUST."
 
 (defun comment-region-default (start end &optional arg)
   "The usual value of `comment-region-function'."
-  (comment--as-one-change start (save-excursion (goto-char end) (skip-chars-forward " \t") (point))
+  (comment--as-one-change start (save-excursion (goto-char end) (line-end-position))
                           (lambda () (comment-region-default-1 start end arg))))
 
 (defun comment-region (start end &optional arg)

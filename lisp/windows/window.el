@@ -338,7 +338,11 @@ MINIBUFFER t includes the minibuffer's, and nil does while it is active."
 (defun enlarge-window (delta &optional horizontal)
   "Make the selected window up to DELTA lines higher, or columns wider if HORIZONTAL."
   (interactive "p")
-  (unless (zerop delta) (window-resize nil (window-resizable nil delta horizontal) horizontal)))
+  (let ((possible (window-resizable nil delta horizontal)))
+    (when (and (/= possible delta)
+               (memq this-command '(enlarge-window enlarge-window-horizontally shrink-window shrink-window-horizontally)))
+      (user-error "Cannot %s selected window" (if (string-prefix-p "shrink" (symbol-name this-command)) "shrink" "enlarge")))
+    (unless (zerop delta) (window-resize nil possible horizontal))))
 
 (defun shrink-window (delta &optional horizontal)
   "Make the selected window up to DELTA lines lower, or columns narrower if HORIZONTAL."

@@ -19,6 +19,8 @@ export interface CompareOptions {
   timeoutMs?: number;
   /** The Emacs to run. The default is "emacs". */
   emacs?: string;
+  /** Whether a difference is to be only counted, as when Emacs itself is at fault. */
+  setAside?: (difference: Difference) => boolean;
   /** Told of each difference as soon as it is shrunk. */
   onDifference?: (difference: Difference) => void;
 }
@@ -38,6 +40,8 @@ export interface Comparison {
   readonly failures: number;
   /** How many more differed only through what earlier programs left behind, and agreed when run alone. */
   readonly unconfirmed: number;
+  /** How many more differed and were set aside. */
+  readonly setAside: number;
   readonly differences: readonly Difference[];
 }
 
@@ -102,7 +106,7 @@ export async function compareWithEmacs(programs: Arbitrary<string>, options: Com
   const { setup = '', runs = 100, maxDifferences = 1, timeoutMs = 5000, emacs = 'emacs', onDifference } = options;
   const { seed = Math.floor(Math.random() * 2 ** 31), shrink = true } = options;
   const pair = new Pair(emacs, setup, timeoutMs);
-  const counts = { runs: 0, failures: 0, unconfirmed: 0 };
+  const counts = { runs: 0, failures: 0, unconfirmed: 0, setAside: 0 };
   const found = new Map<string, Difference>();
   try {
     for (let round = 0; counts.runs < runs && found.size < maxDifferences; round++) {
@@ -113,7 +117,10 @@ export async function compareWithEmacs(programs: Arbitrary<string>, options: Com
         if (verdicts.has(program) || broken) return verdicts.get(program) === undefined;
         try {
           let difference = await pair.compare(program);
-          if (difference && !first) {
+          if (difference && options.setAside?.(difference)) {
+            if (!first) counts.setAside++;
+            difference = undefined;
+          } else if (difference && !first) {
             first = difference = await pair.compareAfresh(program);
             if (!first) counts.unconfirmed++;
           }

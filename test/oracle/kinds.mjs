@@ -1,6 +1,8 @@
 // The kinds of generated program. They call the helpers in setup.el.
 import fc from 'fast-check';
 import { editorStates, edits, editsToLisp, keySequences, lispString, regexps } from '../../dist/lib/props.js';
+import { commandKeys, commandSettings, layouts } from './commands.mjs';
+import { primitives, watchers } from './primitives.mjs';
 import { programs } from './programs.mjs';
 
 const KEY_KINDS = `typing motion mark killing changing comments searching replacing rectangles registers narrowing undo
@@ -48,4 +50,24 @@ export const kinds = {
     ),
 
   programs: programs(),
+
+  commands: fc
+    .tuple(
+      fc.array(commandKeys(keySequences({ kinds: KEY_KINDS, maxLength: 1 })), { minLength: 1, maxLength: 3 }),
+      fc.oneof(editorStates(), ...layouts.map((alphabet) => editorStates({ alphabet, maxLength: 70 }))),
+      modes,
+      settings,
+      commandSettings,
+    )
+    .map(
+      ([macros, state, mode, setting, options]) =>
+        `(o-in-buffer ${mode}${setting}${state.toLisp()} (let (${options}) (o-commands ${macros.map(lispString).join(' ')})))`,
+    ),
+
+  primitives: fc
+    .tuple(primitives(edits({ maxLength: 1 })), editorStates(), modes, watchers)
+    .map(
+      ([forms, state, mode, watcher]) =>
+        `(o-in-buffer ${mode}${state.toLisp()} (o-watching '${watcher} (lambda () ${editsToLisp(forms)})))`,
+    ),
 };

@@ -1,6 +1,7 @@
 // Random Lisp programs. Expressions are typed, so that most calls succeed, but any argument is sometimes of any type.
 import fc from 'fast-check';
 import { lispString, lispValues, texts } from '../../dist/lib/props.js';
+import { filled, oneOf, words } from './choices.mjs';
 
 // In a template, a capital letter after % is a hole for an expression of that type; %X is any type.
 const TEMPLATES = {
@@ -49,9 +50,6 @@ const TEMPLATES = {
     |(cl-case %X ((0 1) %X) (a %X) (t %X))|(let ((v (list %X %X))) (setf (nth %K v) %X) v)|(cl-incf x %N)`,
 };
 
-const words = (text) => fc.constantFrom(...text.trim().split(/\s+/));
-const oneOf = (...choices) =>
-  fc.oneof({ withCrossShrink: true }, ...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })));
 const concatenated = (...parts) => fc.tuple(...parts).map((values) => values.join(''));
 const optional = (text) => oneOf([2, fc.constant('')], [1, words(text)]);
 
@@ -99,16 +97,6 @@ function constants() {
     F: words("#'identity #'list #'1+ #'car #'upcase #'numberp #'cons #'max 'if 'o-undefined"),
     X: oneOf([3, words('x y o-special')], [2, datum.map((text) => `'${text}`)]),
   };
-}
-
-/** Fill the holes of TEMPLATE from the table INNER. */
-function filled(template, inner) {
-  const parts = template.trim().split(/(%[A-Z%])/);
-  const holes = parts.filter((part) => /^%[A-Z]$/.test(part)).map((hole) => inner[hole[1]]);
-  return fc.tuple(...holes).map((values) => {
-    let next = 0;
-    return parts.map((part) => (part === '%%' ? '%' : /^%[A-Z]$/.test(part) ? values[next++] : part)).join('');
-  });
 }
 
 /** TABLE, with the types that are unions, and with a rare expression of the wrong type in each. */

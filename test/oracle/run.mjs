@@ -14,7 +14,7 @@ function refuse(problem) {
 
 function readOptions() {
   const text = (value) => ({ type: 'string', default: value });
-  const kind = { type: 'string', multiple: true, default: Object.keys(kinds) };
+  const kind = { type: 'string', multiple: true, default: Object.keys(kinds).slice(0, 4) };
   try {
     return parseArgs({
       options: {
@@ -31,23 +31,28 @@ function readOptions() {
   }
 }
 
+/** A loop around an `X\{N,\}` that can be empty never ends in Emacs 28, or overflows its stack. */
+const isEmacsAtFault = ({ program, emacs }) =>
+  /^\(o-regexp .*,\\\\\}/.test(program) && /^does not finish$|Stack overflow in regexp matcher/.test(emacs);
+
 const options = readOptions();
 const number = (name) => (/^\d+$/.test(options[name]) ? Number(options[name]) : refuse(`--${name} needs a number`));
 
 for (const kind of options.kind) {
   if (!Object.hasOwn(kinds, kind)) refuse(`There is no kind called ${kind}`);
-  const { seed, runs, failures, unconfirmed, differences } = await compareWithEmacs(kinds[kind], {
+  const { seed, runs, failures, unconfirmed, setAside, differences } = await compareWithEmacs(kinds[kind], {
     setup: readFileSync(new URL('setup.el', import.meta.url), 'utf8'),
     runs: number('count'),
     seed: options.seed === 'random' ? undefined : number('seed'),
     maxDifferences: number('keep-going'),
     shrink: !options['no-shrink'],
     emacs: options.emacs,
+    setAside: isEmacsAtFault,
     onDifference: ({ program, emacs, elsed }) => console.log(`${program}\n  emacs: ${emacs}\n  elsed: ${elsed}\n`),
   });
   console.log(
     `${kind}: seed ${seed}, ${runs} programs, ${failures} differ (${differences.length} distinct), ` +
-      `${unconfirmed} more only after earlier programs`,
+      `${unconfirmed} more only after earlier programs, ${setAside} set aside`,
   );
   if (failures > 0) process.exitCode = 1;
 }

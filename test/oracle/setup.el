@@ -6,6 +6,12 @@
 (require 'seq)
 (require 'dabbrev)
 (require 'isearch)
+(require 'kmacro)
+(require 'text-property-search)
+(require 'thingatpt)
+(require 'sort)
+(require 'newcomment)
+(require 'subword)
 
 ;; In elsed, as at a keyboard, the bell ends a macro; batch Emacs goes on. Here both go on.
 (fset 'ding #'ignore)
@@ -17,6 +23,40 @@
 ;; The other buffers of the two sides differ.
 (setq dabbrev-check-other-buffers nil dabbrev-check-all-buffers nil)
 (setq disabled-command-function nil)
+
+;; Emacs drops markers from undo lists whenever it collects garbage.
+(setq gc-cons-threshold 200000000)
+;; The advice below is only for calls from the generated programs.
+(setq comp-enable-subr-trampolines nil)
+;; Batch Emacs makes room for a menu bar when it first restores a window configuration.
+(set-frame-parameter nil 'menu-bar-lines 0)
+
+(defun o-transposes-soundly-p (start1 end1 start2 end2 &optional leave-markers)
+  "Whether Emacs 28 can transpose these regions without taking bytes for characters."
+  (pcase-let* ((`(,a ,b ,c ,d) (sort (mapcar (lambda (at) (+ at 0)) (list start1 end1 start2 end2)) #'<))
+               (`(,first ,middle ,last) (list (buffer-substring a b) (buffer-substring b c) (buffer-substring c d))))
+    (not (or (and (save-restriction (widen) (object-intervals (current-buffer)))
+                  (or (/= (string-bytes middle) (length middle))
+                      (and (< b c) (= (string-bytes first) (string-bytes last)) (/= (length first) (length last)))))
+             (and leave-markers (< a (point) d)
+                  (/= (string-bytes (buffer-substring a (point)))
+                      (string-bytes (substring (concat last middle first) 0 (- (point) a)))))))))
+
+;; Otherwise it puts properties beyond the text or leaves point inside a character, and often crashes.
+(advice-add 'transpose-regions :before-while
+            (lambda (&rest arguments)
+              (condition-case nil (apply #'o-transposes-soundly-p arguments) (error t))))
+
+;; Undoing moves the ends of overlays without keeping Emacs's lists of them sorted, so that it then overlooks some.
+(advice-add 'primitive-undo :after
+            (lambda (&rest _) (mapc #'overlay-recenter (list 0 (1+ (buffer-size)) 0 (point)))))
+
+;; An error inside the minibuffer or a recursive edit would make batch Emacs exit.
+(setq backtrace-on-error-noninteractive nil
+      command-error-function
+      (lambda (failure &rest _)
+        (setq inhibit-quit nil print-level nil print-length nil)
+        (throw 'o-failure (car failure))))
 
 ;; Without a comment syntax, the comment commands would ask for one.
 (setq-default comment-start "> ")
@@ -69,12 +109,62 @@
   "Type each of MACROS; return their error symbols, the buffer's state and the kill ring."
   (let ((buffer (current-buffer)))
     (list (mapcar (lambda (keys)
-                    (condition-case failure
-                        (execute-kbd-macro (read-kbd-macro keys t))
-                      ((error quit) (car failure))))
+                    (catch 'o-failure
+                      (condition-case failure
+                          (execute-kbd-macro (read-kbd-macro keys t))
+                        ((error quit) (car failure)))))
                   macros)
           (with-current-buffer buffer (o-state))
           :kills kill-ring)))
+
+(defun o-commands (&rest macros)
+  "Like `o-keys', and also return the state that fewer commands touch."
+  (let* ((buffer (current-buffer))
+         (buffers (buffer-list))
+         (kmacro-ring nil) (kmacro-counter 0) (kmacro-last-counter 0) (kmacro-initial-counter-value nil)
+         (kmacro-counter-value-start 0)
+         (kmacro-counter-format "%d") (kmacro-counter-format-start "%d") (kmacro-default-counter-format "%d")
+         (command-history nil) (extended-command-history nil) (read-expression-history nil) (regexp-history nil)
+         (read-number-history nil) (goto-line-history nil) (buffer-name-history nil) (read-char-history nil)
+         (isearch-lax-whitespace t) (isearch-regexp-lax-whitespace nil) (isearch-case-fold-search nil)
+         (global-abbrev-table (make-abbrev-table)) (last-abbrev nil) (last-abbrev-text nil) (last-abbrev-location 0)
+         (abbrev-start-location nil) (recenter-last-op nil))
+    (define-abbrev global-abbrev-table "foo" "find out")
+    (define-abbrev global-abbrev-table "a" "an")
+    (unwind-protect
+        (append (apply #'o-keys macros)
+                (list :marks (mapcar #'marker-position (buffer-local-value 'mark-ring buffer))
+                      :rectangle killed-rectangle
+                      :searches (mapcar #'substring-no-properties (append search-ring regexp-search-ring))
+                      :windows (mapcar (lambda (window)
+                                         (and (eq (window-buffer window) buffer)
+                                              (list (window-point window) (window-edges window))))
+                                       (window-list))))
+      (mapc #'kill-buffer (seq-difference (buffer-list) buffers #'eq)))))
+
+(defvar o-log nil "The calls of change hooks, latest first.")
+
+(defun o-note (&rest arguments)
+  "Log a call of a change hook with ARGUMENTS."
+  (push (prin1-to-string arguments) o-log))
+
+(defun o-watching (watcher function)
+  "Return the value of FUNCTION, the state after it, and what WATCHER saw of its changes."
+  (let ((o-log nil))
+    (when (eq watcher 'hooks)
+      (add-hook 'before-change-functions #'o-note nil t)
+      (add-hook 'after-change-functions #'o-note nil t)
+      (add-hook 'first-change-hook #'o-note nil t))
+    (list (funcall function) (o-state) (reverse o-log)
+          (and (eq watcher 'undo) (listp buffer-undo-list)
+               ;; Which markers are listed depends on those that a function has used and dropped.
+               (seq-remove (lambda (entry) (markerp (car-safe entry))) buffer-undo-list)))))
+
+(defun o-forget (regexp)
+  "Push REGEXP out of Emacs's cache of 20 patterns, if it names a category.
+While such a pattern is there, a POSIX search takes it for its own and stops at the first match."
+  (when (string-match-p "\\\\[cC]" regexp)
+    (dotimes (i 20) (string-match-p (format "%d*" i) ""))))
 
 (defun o-regexp (regexp text point fold)
   "Match REGEXP against TEXT in each way, from POINT, with FOLD as `case-fold-search'."
@@ -91,12 +181,21 @@
                   (lambda () (re-search-forward regexp (min (point-max) (+ point 4)) t 2))
                   (lambda () (re-search-backward regexp (max 1 (- point 4)) t))
                   (lambda () (looking-back regexp nil t))
-                  (lambda () (posix-search-forward regexp nil t))))))
+                  (lambda () (o-forget regexp) (posix-search-forward regexp nil t))))))
 
 (defvar o-special)
+
+(defun o-names-for-symbols (arguments)
+  "Return the ARGUMENTS of a format that has %c, with strings for symbols.
+Whether Emacs lets %c take a symbol depends on the string from which it first interned it."
+  (if (and (stringp (car arguments)) (string-match-p "%[^a-zA-Z%]*c" (car arguments)))
+      (mapcar (lambda (item) (if (and (symbolp item) (not (booleanp item))) (symbol-name item) item)) arguments)
+    arguments))
 
 (defun o-eval (form lexical)
   "Evaluate FORM, with `x', `y' and `o-special' bound; return its value or error, and theirs."
   (eval `(let ((x 1) (y (list 2 3)) (o-special 4))
            (list (condition-case failure ,form (error failure)) x y o-special))
         lexical))
+
+(dolist (function '(format error)) (advice-add function :filter-args #'o-names-for-symbols))

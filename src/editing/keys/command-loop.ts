@@ -221,7 +221,7 @@ defun(
 );
 
 /** How many recursive edits are running, the minibuffer's included. */
-export const recursion = perEditor(() => ({ depth: 0 }));
+const recursion = perEditor(() => ({ depth: 0 }));
 
 /** Run commands until one throws to `exit`. False if the keys run out first. */
 export function editRecursively(): boolean {

@@ -71,7 +71,7 @@ function bitOfName(name: string): number {
 }
 
 /** The event that a list such as `(control meta ?a)` stands for. */
-export function convertEventList(parts: Value): Value {
+function convertEventList(parts: Value): Value {
   let bits = 0;
   let base: Value = nil;
   for (let rest = parts; rest instanceof Cons; rest = advance(rest)) {

@@ -54,7 +54,7 @@ function asPromptText(code: string, value: Value): Value {
 /** Act on the flags at the start of SPEC, and return the rest. */
 function obeyFlags(spec: string): string {
   let i = 0;
-  for (; i < spec.length && '*^@-'.includes(spec[i]); i++) {
+  for (; i < spec.length && (rt.dialect ? '*^@-_' : '*^@-').includes(spec[i]); i++) {
     if (spec[i] === '*') checkWritable(currentBuffer());
     else if (spec[i] === '^') callNamed('handle-shift-selection');
   }

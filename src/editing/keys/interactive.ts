@@ -65,13 +65,13 @@ function formInProperty(command: Value): Value {
   return nil;
 }
 
-export function interactiveForm(command: Value): Value {
+function interactiveForm(command: Value): Value {
   const definition = loadedFunction(command);
   const declared = definition !== nil && formInProperty(command);
   return declared === nil ? formOfDefinition(definition) : declared;
 }
 
-export function isCommand(command: Value, needsFunction = false): boolean {
+function isCommand(command: Value, needsFunction = false): boolean {
   const definition = indirectFunction(command);
   if (isKeyMacro(definition)) return !needsFunction;
   if (isAutoload(definition)) return cadr(cddr(definition)) !== nil;

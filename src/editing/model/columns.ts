@@ -15,7 +15,7 @@ import { deleteText, insertText, plainText } from '../changes';
 import { charPropertyAt, invisibilityAt, nextCharChange } from './char-properties';
 import { Propertied } from './propertied';
 
-export const indentTabsMode = defvar('indent-tabs-mode', t, 'Whether indentation may use tabs.', {
+const indentTabsMode = defvar('indent-tabs-mode', t, 'Whether indentation may use tabs.', {
   ...BOOLEAN,
   local: 'when-set',
 });
@@ -40,7 +40,7 @@ const RETURN = 13;
 const SPACE = 32;
 
 /** The value of `tab-width`, or 8 if that is absurd. */
-export function tabSize(): number {
+function tabSize(): number {
   const width = tabWidth.value;
   return typeof width === 'number' && width > 0 && width <= 1000 ? width : 8;
 }
@@ -119,7 +119,7 @@ function scanLine(buffer: LispBuffer, position: number, end: number, goal: numbe
 export const currentColumn = (at = currentBuffer().point): number => scanLine(currentBuffer(), at, at, Infinity).column;
 
 /** The column where the blanks end at the start of the line that holds POSITION, by default point. */
-export function currentIndentation(position = currentBuffer().point): number {
+function currentIndentation(position = currentBuffer().point): number {
   const buffer = currentBuffer();
   const mayHide = buffer.contents.properties !== undefined || buffer.overlays.size > 0;
   let column = 0;
@@ -135,7 +135,7 @@ export function currentIndentation(position = currentBuffer().point): number {
 }
 
 /** Insert blanks at point up to COLUMN, and at least MINIMUM columns of them. Returns the column aimed for. */
-export function indentTo(column: number, minimum = 0): number {
+function indentTo(column: number, minimum = 0): number {
   let from = currentColumn();
   const goal = Math.max(column, from + minimum);
   const size = tabSize();
@@ -150,7 +150,7 @@ export function indentTo(column: number, minimum = 0): number {
 }
 
 /** Move to GOAL in this line, and return the column reached. FORCE splits a tab; if it is t it also pads a short line. */
-export function moveToColumn(goal: number, force: Value = nil): number {
+function moveToColumn(goal: number, force: Value = nil): number {
   const buffer = currentBuffer();
   const { at, column, previous } = scanLine(buffer, buffer.point, buffer.zv, goal);
   buffer.point = at;

@@ -151,7 +151,11 @@ defun(
   (from, to) => {
     const { overlays, zv } = currentBuffer();
     const overlaps = ({ start, end }: LispOverlay): boolean =>
-      (from < end && start < to) || (start === end && (end === from || (end === to && to === zv && from < to)));
+      (from < end && start < to) ||
+      // Of a reversed range, Emacs sees only the end that is on the same side of the centre as the overlay.
+      (start === end &&
+        (end === from || (end === to && to === zv)) &&
+        (end <= overlays.centre ? end >= from : start <= to));
     return listFrom(overlays.listed(overlays.touching(Math.min(from, to), Math.max(from, to)).filter(overlaps)));
   },
 );

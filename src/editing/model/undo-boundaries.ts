@@ -62,7 +62,7 @@ export function undoBoundary(): void {
 }
 
 /** For the command loop to call before each command. */
-export function addCommandBoundary(): void {
+function addCommandBoundary(): void {
   const state = undoState();
   const run = amalgamation();
   if (state.changed.length > 0) {

@@ -17,7 +17,6 @@ import {
   LispWindow,
   liveWindow,
   minibufferWindow,
-  recordBuffer,
   selectedWindow,
   selectWindow,
   showBuffer,
@@ -122,8 +121,6 @@ defun(
   "Set WINDOW's height, or width if HORIZONTAL, alone.",
   (window, horizontal, size) => window.resize(axisOf(horizontal), size),
 );
-defun('window--record-buffer', [buffer], 'Move BUFFER to the front of the buffer list.', recordBuffer);
-
 defun('bury-buffer-internal', [buffer], 'Move BUFFER to the end of the buffer list.', (buried) => {
   if (bufferTable().list.delete(buried)) bufferTable().list.add(buried);
 });

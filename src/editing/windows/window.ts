@@ -60,7 +60,7 @@ export class LispWindow extends Tile implements Opaque {
 }
 
 export const FRAME_HEIGHT = 25;
-export const FRAME_WIDTH = 80;
+const FRAME_WIDTH = 80;
 
 export class LispFrame implements Opaque {
   readonly typeName = 'frame';
