@@ -113,9 +113,29 @@ export class PieceTable {
 
   /** Put TEXT, which has LENGTH characters, in place of what lies from FROM to TO. */
   replace(from: number, to: number, text: string, length: number): void {
+    const { text: old, wide } = this.seek(from);
+    const start = this.pieceStart;
+    const size = old.length + length - (to - from);
+    const isPlain = wide === NO_WIDE && text.length === length;
+    // The usual edit changes only the inside of one piece, or the end of the text.
+    if (isPlain && size <= 2 * this.pieceSize && (to < this.pieceEnd || from === to)) {
+      const tail = to === this.pieceEnd ? '' : sliceUnits(old, to - start);
+      const head = from === this.pieceEnd ? old : sliceUnits(old, 0, from - start);
+      this.piece = new Piece(head + text + tail, NO_WIDE);
+      this.tree.update(this.tree.current, this.piece, size);
+      this.pieceEnd = start + size;
+    } else this.replaceAnywhere(from, to, text, length);
+  }
+
+  private replaceAnywhere(from: number, to: number, text: string, length: number): void {
     const { tree } = this;
     const span = this.load(from);
-    if (from === to && from === this.pieceEnd && text.length >= this.pieceSize && span.value.text.endsWith('\n')) {
+    if (
+      from === to &&
+      from === this.pieceEnd &&
+      text.length + span.length > this.pieceSize &&
+      span.value.text.endsWith('\n')
+    ) {
       // Joining would copy both, and could widen plain text to two bytes a character.
       this.store(tree.insertAfter(span, span.value, 0), text, text.length === length);
       this.load(from);

@@ -28,6 +28,9 @@ const totalOf = <T>(span: Span<T> | undefined): number => (span === undefined ? 
 export class SpanTree<T> {
   private root: Span<T>;
   private seed = 1;
+  /** A span whose own total, and those above it, have yet to grow by `owed`. A run of edits to it then pays once. */
+  private debtor: Span<T> | undefined = undefined;
+  private owed = 0;
   /** The span that `find` last returned, and its offset. */
   current: Span<T>;
   currentStart = 0;
@@ -37,7 +40,7 @@ export class SpanTree<T> {
   }
 
   get length(): number {
-    return this.root.total;
+    return this.root.total + this.owed;
   }
 
   private nextPriority(): number {
@@ -66,6 +69,7 @@ export class SpanTree<T> {
   }
 
   private descend(offset: number): Span<T> {
+    this.payDebt();
     let span = this.root;
     let base = 0;
     for (;;) {
@@ -84,7 +88,17 @@ export class SpanTree<T> {
     const change = length - span.length;
     span.value = value;
     span.length = length;
-    this.propagate(span, change);
+    if (span !== this.debtor) {
+      this.payDebt();
+      this.debtor = span;
+    }
+    this.owed += change;
+  }
+
+  private payDebt(): void {
+    this.propagate(this.debtor, this.owed);
+    this.debtor = undefined;
+    this.owed = 0;
   }
 
   private propagate(from: Span<T> | undefined, change: number): void {
@@ -96,6 +110,7 @@ export class SpanTree<T> {
 
   /** Add a span after ANCHOR, which must be the current span or a later one. */
   insertAfter(anchor: Span<T>, value: T, length: number): Span<T> {
+    this.payDebt();
     const span = new Span(value, length, this.nextPriority());
     const following = anchor.next;
     if (anchor.right === undefined) (span.parent = anchor).right = span;
@@ -111,6 +126,7 @@ export class SpanTree<T> {
 
   /** Remove SPAN, which must be the current span or a later one, and not the only one. */
   remove(span: Span<T>): void {
+    this.payDebt();
     const { previous, next } = span;
     if (span === this.current) {
       if (next !== undefined) this.current = next;
@@ -149,6 +165,7 @@ export class SpanTree<T> {
 
   /** The sum of WEIGH over the spans before SPAN. Sums are cached, so a tree must always be given the same WEIGH. */
   weightBefore(span: Span<T>, weigh: (value: T) => number): number {
+    this.payDebt();
     const below = (top: Span<T> | undefined): number => {
       if (top === undefined) return 0;
       if (top.totalWeight < 0) top.totalWeight = below(top.left) + weigh(top.value) + below(top.right);

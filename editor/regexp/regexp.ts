@@ -3,10 +3,8 @@ import {
   charAtOffset,
   indexToOffset,
   indexWide,
-  isHighSurrogate,
   NEWLINE,
   NO_WIDE,
-  offsetToIndex,
   textToChars,
   type WideIndex,
   unitAt,
@@ -15,7 +13,7 @@ import { CLASS_MASK, Syntax } from '../syntax-table';
 import { matchAt } from './backtrack';
 import type { Captures, MatchContext, Subject, Tables } from './context';
 import { choiceCount, hasAssertion, isTranslatable, matchesNewline, NativeRegexp } from './native';
-import { contains, highestGroup, type Pattern } from './parse';
+import { contains, type Pattern } from './parse';
 import { Program } from './program';
 import { SearchGate } from './search-gate';
 
@@ -58,6 +56,8 @@ class Compiled {
   /** How many characters have been searched by backtracking. */
   work = 0;
   staysInLine: boolean | undefined = undefined;
+  /** Whether it takes the start of a string as it would a newline before it. */
+  ignoresNewlineBefore: boolean | undefined = undefined;
 
   constructor(readonly tables: Tables) {}
 }
@@ -86,8 +86,10 @@ function skipHopeless({ subject, begin }: MatchContext, program: Program, start:
   const edge = Math.max(begin - base, 0);
   let offset = start - base;
   if (program.startsLine) {
-    while (offset !== stop && offset > edge && unitAt(text, offset - 1) !== NEWLINE) offset += direction;
-    return base + offset;
+    if (offset <= edge) return start;
+    if (direction < 0) return base + Math.max(text.lastIndexOf('\n', offset - 1) + 1, edge, stop);
+    const newline = text.indexOf('\n', offset - 1);
+    return base + (newline < 0 ? stop : Math.min(newline + 1, stop));
   }
   for (; offset !== stop; offset += direction) {
     const unit = unitAt(text, offset);
@@ -99,7 +101,6 @@ function skipHopeless({ subject, begin }: MatchContext, program: Program, start:
 export class Regexp {
   private readonly byTables = new WeakMap<Tables, Compiled>();
   private latest: Compiled | undefined = undefined;
-  private readonly captureCount: number;
   private readonly usesTables: boolean;
   private readonly usesWordEdges: boolean;
   private readonly looksBeyondLimit: boolean;
@@ -114,7 +115,6 @@ export class Regexp {
     private readonly longest = false,
     private readonly nativeThreshold = NATIVE_THRESHOLD,
   ) {
-    this.captureCount = 2 * highestGroup(pattern) + 2;
     this.usesWordEdges = hasAssertion(pattern, 'wordEdge', 'notWordEdge', 'wordStart', 'wordEnd');
     this.usesTables =
       this.usesWordEdges ||
@@ -200,9 +200,11 @@ export class Regexp {
     const horizon = Math.min(end, bound + 1);
     for (let start = from, reach = 0; start <= bound;) {
       let { text, wide } = subject.seek(start);
+      const lacksContext =
+        subject.pieceStart === start && start > begin && this.looksBackFrom(compiled, subject, start);
       const windowEnd = Math.min(horizon, Math.max(subject.pieceEnd, reach));
       let base = subject.pieceStart;
-      if (base < begin || (base === start && base > begin) || windowEnd !== subject.pieceEnd) {
+      if (base < begin || lacksContext || windowEnd !== subject.pieceEnd) {
         const isPlain = wide === NO_WIDE && start > base && windowEnd <= subject.pieceEnd;
         text = subject.slice((base = Math.max(begin, start - 1)), windowEnd);
         wide = isPlain ? NO_WIDE : indexWide(text);
@@ -231,6 +233,17 @@ export class Regexp {
     return undefined;
   }
 
+  /** Whether a match at START could depend on the character before it. The piece that holds START stays current. */
+  private looksBackFrom(compiled: Compiled, subject: Subject, start: number): boolean {
+    const newline = compiled.tables.syntax.code(NEWLINE) & CLASS_MASK;
+    compiled.ignoresNewlineBefore ??=
+      !hasAssertion(this.pattern, 'textStart', 'wordEdge', 'notWordEdge') &&
+      (!this.usesTables || (newline !== Syntax.Word && newline !== Syntax.Symbol));
+    const followsNewline = subject.charAt(start - 1) === NEWLINE;
+    subject.seek(start);
+    return !(followsNewline && compiled.ignoresNewlineBefore);
+  }
+
   /** Search TEXT, which starts at position BASE, from position START. False if the engine could not. */
   private execute(
     compiled: Compiled,
@@ -240,36 +253,17 @@ export class Regexp {
     base: number,
     start: number,
   ): Captures | undefined | false {
-    let native: NativeRegexp;
-    let match: RegExpExecArray | null;
     try {
-      native = compiled.natives[partial ? 1 : 0] ??= new NativeRegexp(
+      const native = (compiled.natives[partial ? 1 : 0] ??= new NativeRegexp(
         this.pattern,
         this.fold,
         compiled.tables,
         partial,
-      );
-      native.regexp.lastIndex = indexToOffset(wide, start - base);
-      match = native.regexp.exec(text);
+      ));
+      return native.search(text, wide, base, start);
     } catch {
       // The pattern or its match was too large for the engine.
       return (this.translatable = false);
     }
-    if (match === null) return undefined;
-    // The engine can try an assertion between the halves of a two-unit character.
-    if (wide !== NO_WIDE && isHighSurrogate(unitAt(text, match.index - 1))) return false;
-    const captures = [
-      base + offsetToIndex(wide, match.index),
-      base + offsetToIndex(wide, match.index + match[0].length),
-    ];
-    while (captures.length < this.captureCount) captures.push(-1);
-    for (const { index, capture, offset } of native.groups) {
-      if (match[capture] === undefined) continue;
-      let at = match.index;
-      for (const term of offset) at += term > 0 ? match[term].length : -match[-term].length;
-      captures[2 * index] = base + offsetToIndex(wide, at);
-      captures[2 * index + 1] = base + offsetToIndex(wide, at + match[capture].length);
-    }
-    return captures;
   }
 }

@@ -15,7 +15,7 @@ export const hasRawBytes = (text: string): boolean => RAW_BYTE.test(text);
 
 /** The text of the characters of the well-formed UNICODE. */
 export const fromUnicode = (unicode: string): string =>
-  unicode.replace(STAND_INS, (char) => charToText(char.codePointAt(0)!));
+  !MAYBE_NOT_ITSELF.test(unicode) ? unicode : unicode.replace(STAND_INS, (char) => charToText(char.codePointAt(0)!));
 
 /** The length of the valid sequence at INDEX, or 0. */
 function sequenceLength(bytes: Uint8Array, index: number): number {
@@ -61,9 +61,11 @@ function bytesOf(char: number): number[] {
   });
 }
 
+const standsForItself = (text: string): boolean => !MAYBE_NOT_ITSELF.test(text) || !NOT_ITSELF.test(text);
+
 export function encodeUtf8(text: string): Uint8Array {
   encoder ??= new TextEncoder();
-  if (!MAYBE_NOT_ITSELF.test(text) || !NOT_ITSELF.test(text)) return encoder.encode(text);
+  if (standsForItself(text)) return encoder.encode(text);
   const bytes = new Uint8Array(3 * text.length);
   let length = 0;
   for (const [i, part] of text.split(NOT_ITSELF).entries()) {
@@ -71,4 +73,29 @@ export function encodeUtf8(text: string): Uint8Array {
     else if (part !== '') length += encoder.encodeInto(part, bytes.subarray(length)).written;
   }
   return bytes.subarray(0, length);
+}
+
+const FIRST_BLOCK = 1 << 12;
+const LAST_BLOCK = 1 << 17;
+
+/** The bytes of PARTS, in blocks. Joining the parts first would widen them all, and wide text is slow to encode. */
+export function* encodeUtf8Parts(parts: Iterable<string>): Generator<Uint8Array> {
+  encoder ??= new TextEncoder();
+  let block = new Uint8Array(0);
+  let length = 0;
+  for (const part of parts) {
+    if (length + 3 * part.length > block.length) {
+      if (length > 0) yield block.subarray(0, length);
+      length = 0;
+      block = new Uint8Array(Math.max(FIRST_BLOCK, Math.min(4 * block.length, LAST_BLOCK)));
+    }
+    if (3 * part.length > block.length) yield encodeUtf8(part);
+    else if (standsForItself(part)) length += encoder.encodeInto(part, block.subarray(length)).written;
+    else {
+      const bytes = encodeUtf8(part);
+      block.set(bytes, length);
+      length += bytes.length;
+    }
+  }
+  if (length > 0) yield block.subarray(0, length);
 }

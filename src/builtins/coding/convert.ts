@@ -1,12 +1,13 @@
 /** Decoding and encoding whole texts. They travel in chunks, so that a large one is never a single string. */
 import { countChars, isHighSurrogate } from '../../../editor/chars';
-import { decodeLossily, hasRawBytes } from '../utf8';
+import { decodeLossily, hasRawBytes, encodeUtf8, encodeUtf8Parts } from '../utf8';
 import { startsWithBytes } from './bytes';
 import { type Codec, utf8 } from './codecs';
 import { BYTE_ORDER_MARKS, type CodingSystem, codingSystem, findCodingSystem, type LineEnd } from './systems';
 
 const CHUNK_SIZE = 1 << 16;
-const SMALL_CHUNK = 600;
+/** The fewest ASCII bytes that are worth a chunk of their own. */
+const ASCII_GAP = 256;
 
 export interface Decoded {
   readonly chunks: string[];
@@ -14,14 +15,54 @@ export interface Decoded {
   readonly system: CodingSystem;
 }
 
+/** A function that finds the first of BYTES beyond ASCII from one offset up to another, or else gives that other. */
+function nonAsciiFinder(bytes: Uint8Array): (from: number, to: number) => number {
+  const skew = -bytes.byteOffset & 3;
+  const count = Math.max(0, bytes.length - skew) >>> 2;
+  const words = count > 0 ? new Int32Array(bytes.buffer, bytes.byteOffset + skew, count) : new Int32Array(0);
+  return (from, to) => {
+    let at = from;
+    while (at < to && ((at - skew) & 3) !== 0 && bytes[at] < 0x80) at++;
+    if (((at - skew) & 3) === 0) {
+      let word = (at - skew) >>> 2;
+      for (const last = Math.min(count, (to - skew) >>> 2); word < last && (words[word] & ~0x7f7f7f7f) === 0;) word++;
+      at = 4 * word + skew;
+    }
+    while (at < to && bytes[at] < 0x80) at++;
+    return at;
+  };
+}
+
+/**
+ * A function that gives the end of the chunk of UTF-8 that starts at an offset. One wide character doubles the memory
+ * of its whole chunk, so ASCII lines are kept apart from the others, unless those are close together.
+ */
+function utf8Cutter(bytes: Uint8Array): (start: number) => number {
+  const nextNonAscii = nonAsciiFinder(bytes);
+  return (start) => {
+    const limit = Math.min(bytes.length, start + CHUNK_SIZE);
+    let end = nextNonAscii(start, limit);
+    if (end < limit && end - start >= ASCII_GAP) {
+      let line = end;
+      while (line > end - ASCII_GAP / 2 && bytes[line - 1] !== 10) line--;
+      return line;
+    }
+    for (let gap = 0; end < limit && gap < ASCII_GAP; end += gap < ASCII_GAP ? gap : 0) {
+      end = utf8.boundary(bytes, end + 1);
+      gap = nextNonAscii(end, Math.max(end, Math.min(limit, end + ASCII_GAP))) - end;
+    }
+    return end < limit ? end : Math.min(bytes.length, utf8.boundary(bytes, end));
+  };
+}
+
 /** The text of BYTES. No chunk ends between a carriage return and a newline. */
 export function decodeChunks(bytes: Uint8Array, codec: Codec): string[] {
   const chunks: string[] = [];
-  for (let start = 0, end, size = 4 * SMALL_CHUNK; start < bytes.length; start = end) {
-    end = start + size >= bytes.length ? bytes.length : codec.boundary(bytes, start + size);
+  const cut = codec === utf8 && bytes.length > CHUNK_SIZE ? utf8Cutter(bytes) : undefined;
+  for (let start = 0, end; start < bytes.length; start = end) {
+    end =
+      cut?.(start) ?? (start + CHUNK_SIZE >= bytes.length ? bytes.length : codec.boundary(bytes, start + CHUNK_SIZE));
     let chunk = codec.decode(bytes.subarray(start, end));
-    // One wide character doubles the memory of its whole chunk, so chunks are small around them.
-    size = chunk.length < end - start ? SMALL_CHUNK : Math.min(size + (size >> 3), CHUNK_SIZE);
     if (chunk.startsWith('\n') && chunks.at(-1)?.endsWith('\r')) {
       chunks.push(chunks.pop()!.slice(0, -1));
       chunk = `\r${chunk}`;
@@ -134,6 +175,7 @@ function substitute(text: string, { codec, base }: CodingSystem): string {
 export function* encode(parts: Iterable<string>, system: CodingSystem): Generator<Uint8Array> {
   const { mark, codec, lineEnd = 'unix' } = system;
   if (mark.length > 0) yield Uint8Array.from(mark);
+  if (codec.encode === encodeUtf8 && lineEnd === 'unix') return yield* encodeUtf8Parts(parts);
   for (const chunk of gather(parts)) {
     const lines = lineEnd === 'unix' ? chunk : chunk.replaceAll('\n', lineEnd === 'dos' ? '\r\n' : '\r');
     yield codec.encode(substitute(lines, system));
