@@ -33,12 +33,6 @@ it.each([
   expect(run('nil', ['--init', 'init.el'], { TERM: 'vt-100' }).stdout).toBe(expected);
 });
 
-it('disables and enables a command', () => {
-  const form = `(let ((state (lambda () (princ (get 'forward-word 'disabled)))))
-    (disable-command 'forward-word) (funcall state) (enable-command 'forward-word) (funcall state))`;
-  expect(run(form).stdout).toBe('tnil');
-});
-
 it('shows the diary with holidays, and prints it through the hook', () => {
   write('diary', '12/25 Presents\n12/26 Rest\n');
   const form = `(let ((number-of-diary-entries 2) (print-diary-entries-hook (lambda () (princ (buffer-string)))))

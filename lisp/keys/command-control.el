@@ -48,16 +48,6 @@
   (interactive)
   (throw 'top-level nil))
 
-(defun enable-command (command)
-  "Let COMMAND run from keys without a question."
-  (interactive "CEnable command: ")
-  (put command 'disabled nil))
-
-(defun disable-command (command)
-  "Make COMMAND ask before it runs from keys."
-  (interactive "CDisable command: ")
-  (put command 'disabled t))
-
 (defun disabled-command-function (&optional command _keys)
   "Ask whether to run the disabled COMMAND: y enables it, SPC runs it once, ! enables all."
   (setq command (or command this-command))
@@ -67,7 +57,7 @@
       (ding))
     (cond ((eq key ?\C-g) (keyboard-quit))
           ((eq key ?!) (setq disabled-command-function nil))
-          ((memq key '(?y ?Y)) (enable-command command)))
+          ((memq key '(?y ?Y)) (put command 'disabled nil)))
     (unless (memq key '(?n ?N)) (call-interactively command))))
 
 ;;; By name

@@ -5,12 +5,23 @@
 (defvar diary-show-holidays-flag t "Whether the diary buffer names each day's holidays.")
 (defvar calendar-view-diary-initially-flag nil "Whether a calendar display opens with the diary.")
 (defvar diary-fancy-buffer "*Fancy Diary Entries*" "The name of the diary buffer.")
-(defvar diary-display-function #'diary-fancy-display "The function that shows `diary-entries-list'.")
+(defvar diary-display-function (and (not (featurep 'xemacs)) 'diary-fancy-display)
+  "The function that shows `diary-entries-list', or nil for `diary-simple-display'.")
+(defvar diary-list-include-blanks nil "Whether a day with no entries gets an empty one.")
+(defvar diary-abbreviated-year-flag t "Whether two digits can stand for a year.")
+(defvar diary-nonmarking-symbol "&" "What may come before the date of an entry.")
+(defvar diary-sexp-entry-symbol "%%" "What starts an entry whose dates are computed.")
+(defvar diary-include-string "#include" "What starts a line that names a further diary file.")
+(defvar diary-comment-start nil "What starts a comment in an entry, or nil.")
+(defvar diary-comment-end "" "What ends a comment in an entry.  If empty, the end of the line does.")
+(defvar diary-unknown-time -9999 "The time by which an entry without one is sorted.")
 (defvar diary-list-entries-hook nil "Functions to call once `diary-entries-list' is complete.")
 (defvar diary-hook nil "Functions to call after the diary is shown.")
-(defvar diary-print-entries-hook (list #'lpr-buffer) "Functions that print a buffer of diary entries.")
-(defvar diary-entries-list nil "The entries being listed, each (DATE TEXT SPECIFIER).")
+(defvar diary-print-entries-hook 'lpr-buffer "Functions that print a buffer of diary entries.")
+(defvar diary-entries-list nil "The entries being listed, each (DATE TEXT SPECIFIER (MARKER FILE LITERAL) ATTRIBUTES).")
 (defvar diary--days nil)
+(defvar diary--spans nil "The (BUFFER START END) of each entry that is listed.")
+(defvar diary--including nil "The files whose #include lines are being followed.")
 (defvar lpr-command "lpr" "The program that prints.")
 (defvar lpr-switches nil "Arguments for `lpr-command'.")
 
@@ -27,24 +38,25 @@
   "Patterns for dates with the month first.")
 (defvar diary-european-date-forms
   `(,@(diary--numeric-forms 'day 'month)
-    (backup day " *" monthname "\\W+\\<\\([^*0-9]\\|\\([0-9]+[:aApP]\\)\\)") (day " *" monthname " *" year "[^0-9:.aApP]") (dayname "\\W"))
+    (backup day " *" monthname "\\W+\\<\\([^*0-9]\\|\\([0-9]+[:aApP]\\)\\)") (day " *" monthname " *" year "[^0-9:aApP]") (dayname "\\W"))
   "Patterns for dates with the day first.")
 (defvar diary-iso-date-forms
-  '((month "[-/]" day "[^-/0-9]") (year "[-/]" month "[-/]" day "[^0-9]") (monthname "-" day "[^-0-9]")
-    (year "-" monthname "-" day "[^0-9]") (dayname "\\W"))
+  '((month "[-/]" day "[^-/0-9]") (year "[-/]" month "[-/]" day "[^0-9]") (monthname " *" day "[^-0-9]")
+    (year " *" monthname " *" day "[^0-9]") (dayname "\\W"))
   "Patterns for dates with the year first.")
-(defvar diary-date-forms diary-american-date-forms
+(defvar diary-date-forms (symbol-value (intern (format "diary-%s-date-forms" calendar-date-style)))
   "Patterns for the dates of entries: lists of regexps and `day', `month', `year', `dayname' or `monthname'.
 One that starts with `backup' matches into the first word of the text.")
 
 (defun diary--pattern (form date)
   "Return the regexp for FORM on DATE.  A star stands for any number or month."
-  (let* ((named (lambda (name) (concat name "\\|" (substring name 0 3) "\\.?")))
+  (let* ((named (lambda (name) (concat name "\\|" (calendar--abbreviation name calendar-abbrev-length) "\\.?")))
          (parts `((month . ,(format "\\*\\|0*%d" (nth 0 date))) (day . ,(format "\\*\\|0*%d" (nth 1 date)))
-                  (year . ,(format "\\*\\|0*%d\\|%02d" (nth 2 date) (% (nth 2 date) 100)))
+                  (year . ,(format (if diary-abbreviated-year-flag "\\*\\|0*%d\\|%02d" "\\*\\|0*%d") (nth 2 date) (% (nth 2 date) 100)))
                   (monthname . ,(concat "\\*\\|" (funcall named (calendar-month-name (car date)))))
                   (dayname . ,(funcall named (calendar-day-name date))))))
-    (concat "^&?" (mapconcat (lambda (part) (concat "\\(?:" (or (cdr (assq part parts)) part) "\\)")) (remq 'backup form) ""))))
+    (concat "^" (regexp-quote diary-nonmarking-symbol) "?"
+            (mapconcat (lambda (part) (concat "\\(?:" (or (cdr (assq part parts)) part) "\\)")) (remq 'backup form) ""))))
 
 (defun diary--entry-text ()
   "Return the text from point to the end of the entry, which goes on over indented lines."
@@ -53,137 +65,150 @@ One that starts with `backup' matches into the first word of the text.")
       (while (progn (end-of-line) (looking-at-p "\n[ \t]")) (forward-char))
       (buffer-substring-no-properties start (point)))))
 
-(defun diary--dated-entries (form date)
-  (let ((pattern (diary--pattern form date)) entries)
+(defun diary-add-to-list (date text specifier &optional marker attributes literal)
+  "Add TEXT for DATE to `diary-entries-list'.  SPECIFIER is its date as written, MARKER its place and LITERAL its text there."
+  (when (and date text)
+    (setq diary-entries-list
+          (append diary-entries-list `((,date ,text ,specifier (,marker ,buffer-file-name ,literal) ,attributes))))))
+
+(defun diary--add (date text specifier start &optional literal)
+  "Add the entry from START to point, without its comments and its face attributes."
+  (let ((shown (replace-regexp-in-string " *\\[\\(?:\\(?:fore\\|back\\)ground\\|weight\\|slant\\|underline\\|face\\):[^]]+\\]$" "" text)))
+    (when diary-comment-start
+      (setq shown (replace-regexp-in-string
+                   (concat (regexp-quote diary-comment-start) ".*" (regexp-quote diary-comment-end)) "" shown)))
+    (push (list (current-buffer) start (point)) diary--spans)
+    (diary-add-to-list date shown specifier (copy-marker (- (point) (length (or literal text)))) nil literal)))
+
+(defun diary--add-dated-entries (form date)
+  (let ((pattern (diary--pattern form date)))
     (goto-char (point-min))
     (while (re-search-forward pattern nil t)
       (let ((start (match-beginning 0)))
         (when (eq (car form) 'backup) (re-search-backward "\\<" start t))
-        (let* ((specifier (string-trim (buffer-substring-no-properties start (point))))
+        ;; As in Emacs, the specifier is what is on the text's own line, less the buffer's first character.
+        (let* ((specifier (buffer-substring-no-properties (max 2 (line-beginning-position)) (max 1 (1- (point)))))
                (text (diary--entry-text)))
-          (when text (push (list date text specifier) entries)))))
-    (nreverse entries)))
+          (when text (diary--add date text specifier start)))))))
 
-(defvar date)
-(defvar entry)
-
-(defconst diary--sexp-functions '(diary-date diary-block diary-anniversary diary-cyclic diary-float diary-day-of-year and or not)
-  "What a sexp entry may call.  The diary is a user's file, so nothing else in it runs.")
-
-(defun diary--evaluate (form)
-  (cond ((atom form) (if (symbolp form) (and (eq form t) t) form))
-        ((eq (car form) 'quote) (cadr form))
-        ((memq (car form) diary--sexp-functions)
-         (eval (cons (car form) (mapcar (lambda (part) (list 'quote (diary--evaluate part))) (cdr form))) t))
-        (t (error "Line %d of %s calls `%s', which a diary entry may not" (line-number-at-pos) diary-file (car form)))))
-
-(defun diary--sexp-entries (day)
-  (let (entries)
-    (goto-char (point-min))
-    (while (re-search-forward "^&?%%" nil t)
-      (let* ((start (point))
-             (form (read (current-buffer)))
-             (specifier (buffer-substring-no-properties start (point)))
-             (entry (progn (unless (eobp) (forward-char)) (or (diary--entry-text) "")))
-             (date day)
-             (result (diary--evaluate form)))
-        (when result (push (list day (if (stringp result) result entry) specifier) entries))))
-    (nreverse entries)))
-
-(defun diary--date-of (a b c)
-  "Return the date that A, B and C give in `calendar-date-style'."
-  (pcase calendar-date-style ('european (list b a c)) ('iso (list b c a)) (_ (list a b c))))
-
-(defun diary--fits (wanted number)
-  (or (eq wanted t) (memq number (ensure-list wanted))))
-
-(defun diary--days-since (a b c)
-  (- (calendar-absolute-from-gregorian date) (calendar-absolute-from-gregorian (diary--date-of a b c))))
-
-(defun diary-ordinal-suffix (n)
-  "Return the English suffix for the Nth."
-  (or (and (/= (% (/ n 10) 10) 1) (nth (% n 10) '("th" "st" "nd" "rd"))) "th"))
-
-(defun diary-date (a b c &optional _mark)
-  "A sexp entry for the date A B C, each a number, a list of them, or t for any."
-  (and (cl-every #'diary--fits (diary--date-of a b c) date) entry))
-
-(defun diary-block (a b c x y z &optional _mark)
-  "A sexp entry for the days from the date A B C to the date X Y Z."
-  (and (<= (diary--days-since x y z) 0 (diary--days-since a b c)) entry))
-
-(defun diary-anniversary (a b &optional c _mark)
-  "A sexp entry for each anniversary of the date A B C.  Its text is formatted with the number and its suffix."
-  (pcase-let* ((`(,month ,day ,year) (diary--date-of a b c))
-               (count (if year (- (nth 2 date) year) 100)))
-    (and (> count 0) (equal date (calendar--add-days (list month day (nth 2 date)) 0))
-         (format entry count (diary-ordinal-suffix count)))))
-
-(defun diary-cyclic (n a b c &optional _mark)
-  "A sexp entry for every N days from the date A B C.  Its text is formatted with the count and its suffix."
-  (let ((days (diary--days-since a b c)))
-    (and (>= days 0) (zerop (% days n)) (format entry (/ days n) (diary-ordinal-suffix (/ days n))))))
-
-(defun diary-float (month weekday n &optional day _mark)
-  "A sexp entry for the Nth WEEKDAY of MONTH, counting from DAY.  MONTH may be a list, or t for any."
-  (and (seq-some (lambda (offset)
-                   (let* ((months (+ (* 12 (nth 2 date)) (car date) offset -1))
-                          (own (1+ (mod months 12))))
-                     (and (diary--fits month own) (equal date (calendar-nth-named-day n weekday own (/ months 12) day)))))
-                 '(0 -1 1))
-       entry))
-
-(defun diary-day-of-year ()
-  "A sexp entry that gives the day of the year."
-  (let* ((day (calendar-day-number date))
-         (left (- (calendar-day-number (list 12 31 (nth 2 date))) day)))
-    (format "Day %d of %d; %d day%s remaining in the year" day (nth 2 date) left (if (= left 1) "" "s"))))
+(defun diary--add-entries ()
+  "Add what `diary-file' has for `diary--days' to `diary-entries-list'."
+  (unless (file-readable-p diary-file) (with-temp-buffer (insert-file-contents diary-file)))
+  (with-current-buffer (find-file-noselect diary-file)
+    (save-excursion
+      (with-syntax-table (make-syntax-table)
+        (modify-syntax-entry ?* "w")
+        (modify-syntax-entry ?: "w")
+        (dolist (day diary--days)
+          (let ((case-fold-search t) (before (length diary-entries-list)))
+            (diary--add-sexp-entries day)
+            (dolist (form diary-date-forms) (diary--add-dated-entries form day))
+            (when (and diary-list-include-blanks (not diary--including) (= before (length diary-entries-list)))
+              (setq diary-entries-list (append diary-entries-list `((,day "" "" "" ""))))))))
+      (run-hooks 'diary-list-entries-hook))))
 
 (defun diary-list-entries (start number &optional list-only)
   "Return the entries for NUMBER days from the date START, and show them unless LIST-ONLY."
-  (unless (file-readable-p diary-file) (error "Diary file `%s' does not exist" diary-file))
   (let* ((count (or number (if (vectorp diary-number-of-entries)
                                (aref diary-number-of-entries (calendar-day-of-week start))
                              diary-number-of-entries)))
          (diary--days (mapcar (lambda (offset) (calendar--add-days start offset)) (number-sequence 0 (1- count))))
-         (diary-entries-list
-          (with-current-buffer (find-file-noselect diary-file)
-            (save-excursion
-              (with-syntax-table (make-syntax-table)
-                (modify-syntax-entry ?* "w")
-                (modify-syntax-entry ?: "w")
-                (let ((case-fold-search t))
-                  (mapcan (lambda (day)
-                            (nconc (diary--sexp-entries day) (mapcan (lambda (form) (diary--dated-entries form day)) diary-date-forms)))
-                          diary--days)))))))
-    (run-hooks 'diary-list-entries-hook)
-    (unless list-only
-      (funcall diary-display-function)
+         diary-entries-list diary--spans)
+    (when diary--days
+      (diary--add-entries)
+      (unless list-only (mapc #'funcall (if (functionp diary-display-function) (list diary-display-function)
+                                          (or diary-display-function '(diary-simple-display)))))
       (run-hooks 'diary-hook))
     diary-entries-list))
 
 (defalias 'list-diary-entries #'diary-list-entries)
 (defalias 'print-diary-entries #'diary-print-entries)
 
+(defun diary-include-other-diary-files ()
+  "Add the entries of the files that #include lines name.  This is for `diary-list-entries-hook'."
+  (goto-char (point-min))
+  (while (re-search-forward (concat "^" (regexp-quote diary-include-string) " \"\\([^\"]*\\)\"") nil t)
+    (let* ((diary--including (cons (expand-file-name diary-file) diary--including))
+           (diary-file (expand-file-name (match-string-no-properties 1)))
+           (diary-list-entries-hook '(diary-include-other-diary-files)))
+      (cond ((member diary-file diary--including) (error "Recursive diary include for %s" diary-file))
+            ((file-readable-p diary-file) (diary--add-entries))
+            (t (message "Can't find included diary file %s" diary-file))))))
+
+(defun diary-entry-time (text)
+  "Return the time that starts TEXT as a number such as 1330, or else `diary-unknown-time'."
+  (let ((case-fold-search t))
+    (if (not (or (string-match "\\`[ \t\n]*\\([0-9][0-9]?\\)\\(?:[:.]\\([0-9][0-9]\\)\\)?\\([ap]\\)m\\>" text)
+                 (string-match "\\`[ \t\n]*\\([0-9][0-9]?\\)[:.]?\\([0-9][0-9]\\)\\(?:\\>\\|[^ap]\\)" text)))
+        diary-unknown-time
+      (let ((hour (string-to-number (match-string 1 text))) (half (match-string 3 text)))
+        (+ (* 100 (if half (+ (% hour 12) (if (equal (downcase half) "p") 12 0)) hour))
+           (string-to-number (or (match-string 2 text) "0")))))))
+
+(defun diary-entry-compare (a b)
+  "Return t if the entry A goes before B: by date, then by time, then by text."
+  (if (not (equal (car a) (car b))) (calendar-date-compare a b)
+    (let ((difference (- (diary-entry-time (cadr a)) (diary-entry-time (cadr b)))))
+      (if (zerop difference) (string< (cadr a) (cadr b)) (< difference 0)))))
+
+(defun diary-sort-entries ()
+  "Sort `diary-entries-list' with `diary-entry-compare'.  This is for `diary-list-entries-hook'."
+  (setq diary-entries-list (sort diary-entries-list #'diary-entry-compare)))
+
+;;; Showing entries
+
+(define-derived-mode diary-fancy-display-mode special-mode "Diary"
+  "Major mode of the diary buffer.")
+
+(defun diary--insert-heading (day)
+  (let* ((heading (calendar-date-string day))
+         (holidays (and diary-show-holidays-flag (calendar-check-holidays day)))
+         (lines (if holidays
+                    (cons (concat heading ":  " (car holidays))
+                          (mapcar (lambda (name) (concat (make-string (+ 3 (length heading)) ?\s) name)) (cdr holidays)))
+                  (list heading))))
+    (insert (if (bobp) "" "\n") (string-join lines "\n") "\n" (make-string (apply #'max (mapcar #'length lines)) ?=) "\n")))
+
+(defun diary--say-empty ()
+  (let ((day (car diary--days)))
+    (message "No diary entries for %s" (calendar-date-string day))))
+
 (defun diary-fancy-display ()
   "Show `diary-entries-list' in the diary buffer, under a heading for each day."
-  (with-current-buffer (get-buffer-create diary-fancy-buffer)
-    (let ((inhibit-read-only t))
-      (erase-buffer)
-      (dolist (day diary--days)
-        (let ((entries (seq-filter (lambda (item) (equal (car item) day)) diary-entries-list))
-              (heading (calendar-date-string day))
-              (holidays (and diary-show-holidays-flag (calendar-check-holidays day))))
-          (when entries
-            (let ((lines (if holidays
-                             (cons (concat heading ":  " (car holidays))
-                                   (mapcar (lambda (name) (concat (make-string (+ 3 (length heading)) ?\s) name)) (cdr holidays)))
-                           (list heading))))
-              (insert (if (bobp) "" "\n") (string-join lines "\n") "\n" (make-string (apply #'max (mapcar #'length lines)) ?=) "\n"))
-            (dolist (item entries) (insert (cadr item) "\n"))))))
-    (special-mode)
-    (goto-char (point-min))
+  (if (member (mapcar #'cadr diary-entries-list) '(nil ("")))
+      (diary--say-empty)
+    (with-current-buffer (get-buffer-create diary-fancy-buffer)
+      (let ((inhibit-read-only t) day)
+        (erase-buffer)
+        (dolist (item diary-entries-list)
+          (unless (equal day (car item)) (diary--insert-heading (setq day (car item))))
+          (unless (equal (cadr item) "") (insert (cadr item) "\n"))))
+      (diary-fancy-display-mode)
+      (goto-char (point-min))
+      (display-buffer (current-buffer)))))
+
+(defun diary-simple-display ()
+  "Show the diary file with all but the entries of `diary-entries-list' invisible."
+  (with-current-buffer (find-file-noselect diary-file)
+    (remove-overlays nil nil 'invisible 'diary)
+    (overlay-put (make-overlay (point-min) (point-max)) 'invisible 'diary)
+    (pcase-dolist (`(,buffer ,start ,end) diary--spans)
+      (when (eq buffer (current-buffer)) (remove-overlays start (min (point-max) (1+ end)) 'invisible 'diary)))
+    (if diary-entries-list (display-buffer (current-buffer)) (diary--say-empty))))
+
+(defun diary-show-all-entries ()
+  "Show the whole diary file."
+  (interactive)
+  (with-current-buffer (find-file-noselect diary-file)
+    (remove-overlays nil nil 'invisible 'diary)
     (display-buffer (current-buffer))))
+
+(defun diary-make-entry (text &optional nonmarking file)
+  "Start an entry with TEXT at the end of FILE, by default the diary.  NONMARKING puts `diary-nonmarking-symbol' first."
+  (find-file-other-window (or file diary-file))
+  (remove-overlays nil nil 'invisible 'diary)
+  (goto-char (point-max))
+  (insert (if (bolp) "" "\n") (if nonmarking diary-nonmarking-symbol "") text " "))
 
 (defun diary (&optional days)
   "Show the diary for DAYS days from today, by default `diary-number-of-entries'."
@@ -191,10 +216,16 @@ One that starts with `backup' matches into the first word of the text.")
   (diary-list-entries (calendar-current-date) (and days (prefix-numeric-value days))))
 
 (defun diary-print-entries ()
-  "Run `diary-print-entries-hook' in the diary buffer."
+  "Run `diary-print-entries-hook' in the diary buffer, or else in a copy of the entries that are visible."
   (interactive)
-  (with-current-buffer (or (get-buffer diary-fancy-buffer) (error "You don't have a diary buffer!"))
-    (run-hooks 'diary-print-entries-hook)))
+  (if (get-buffer diary-fancy-buffer)
+      (with-current-buffer diary-fancy-buffer (run-hooks 'diary-print-entries-hook))
+    (let ((text (with-current-buffer (or (find-buffer-visiting diary-file) (error "You don't have a diary buffer!"))
+                  (cl-loop for position from (point-min) below (point-max)
+                           unless (eq (get-char-property position 'invisible) 'diary) concat (string (char-after position))))))
+      (with-temp-buffer
+        (insert "All Diary Entries\n" (make-string 17 ?=) "\n" (string-trim-right text "\n"))
+        (run-hooks 'diary-print-entries-hook)))))
 
 (defun lpr-buffer ()
   "Send the buffer's text to `lpr-command'."

@@ -33,6 +33,12 @@
     `(let ((,value ,form))
        (,operator ,value ,@clauses (otherwise (error ,(format "%s failed: %%s, %%s" name) ,value ',expected))))))
 
+(defmacro xemacs:case (form &rest clauses)
+  "Run the first of CLAUSES whose keys have the value of FORM.  A last clause for t or `otherwise' takes any."
+  (dolist (clause (butlast clauses))
+    (when (memq (car-safe clause) '(t otherwise)) (error "`%s' is allowed only as the last case clause" (car clause))))
+  (macroexpand-1 `(cl-case ,form ,@clauses)))
+
 (defmacro xemacs:ecase (form &rest clauses)
   "Like `case', but signal an error if no clause applies."
   (xemacs--exhaustive 'ecase 'case form clauses
@@ -76,6 +82,36 @@ SHOW-ARGS reports the values of FORM's arguments.  STRING and ARGUMENTS are as f
 
 (defun xemacs:cl--loop-overlays (buffer from to)
   (extent-list buffer from to))
+
+(defun xemacs:cl--map-keymap-recursively (function keymap)
+  (cl--map-keymap-recursively (lambda (keys binding) (funcall function (xemacs--keys keys t) binding)) keymap))
+
+(defun xemacs:set-difference (first second &rest keys)
+  "Return the elements of the list FIRST that are not in SECOND, last first if any list work is needed."
+  (if second (nreverse (apply #'cl-set-difference first second keys)) first))
+
+(defalias 'xemacs:nset-difference #'xemacs:set-difference)
+
+(defun xemacs:set-exclusive-or (first second &rest keys)
+  "Return a list of what is in just one of the lists FIRST and SECOND."
+  (unless (equal first second)
+    (append (apply #'xemacs:set-difference first second keys) (apply #'xemacs:set-difference second first keys))))
+
+(defalias 'xemacs:nset-exclusive-or #'xemacs:set-exclusive-or)
+
+(defun xemacs--simpler-call (form)
+  "Return what the built-in compiler macros make of FORM."
+  (pcase form
+    (`(list* ,only) only)
+    (`(list* ,head . ,others) `(cons ,head ,(xemacs--simpler-call (cons 'list* others))))
+    ((and `(eql ,a ,b) (guard (cl-some (lambda (x) (and (macroexp-const-p x) (not (floatp (eval x))))) (list a b)))) `(eq ,a ,b))
+    (`(member* ,item ,list :test (,(or 'quote 'function) eq)) `(memq ,item ,list))
+    (`(member* ,item ,list :test (,(or 'quote 'function) equal)) `(member ,item ,list))
+    (_ form)))
+
+(defun xemacs:compiler-macroexpand (form)
+  "Return what the compiler macro of FORM's function makes of it, or else FORM."
+  (xemacs--simpler-call (cl-compiler-macroexpand form)))
 
 (put 'character 'cl-deftype-satisfies 'characterp)
 (put 'string-char 'cl-deftype-satisfies 'characterp)
@@ -145,12 +181,34 @@ SHOW-ARGS reports the values of FORM's arguments.  STRING and ARGUMENTS are as f
 
 (defmacro xemacs:setf (&rest pairs)
   "Store in each place of PAIRS the value of the form after it, and return the last value."
+  (when (cl-oddp (length pairs)) (signal 'wrong-number-of-arguments (list 'setq (length pairs))))
   (if (eq (car-safe (car pairs)) 'values)
       (let ((all (make-symbol "values")))
         `(let ((,all (multiple-value-list ,(cadr pairs))))
            (setf ,@(apply #'append (xemacs--spread-values (cdar pairs) all)))
            ,(if (cddr pairs) `(setf ,@(cddr pairs)) `(car ,all))))
-    (xemacs--without-temporaries (macroexpand-1 (cons (xemacs--standard 'setf) pairs) macroexpand-all-environment))))
+    (let ((code (macroexpand-1 (cons (xemacs--standard 'setf) pairs) macroexpand-all-environment)))
+      (when (and (consp (car pairs)) (eq (car-safe code) (gv-setter (caar pairs))) (not (fboundp (car code))))
+        (error "No setf-method known for %s" (caar pairs)))
+      (xemacs--without-temporaries code))))
+
+(put 'apply 'gv-expander
+     (lambda (use function &rest arguments)
+       (unless (memq (car-safe function) '(quote function))
+         (error "First arg to apply in setf is not (function SYM): %s" function))
+       ;; The place's own code serves, provided that it passes the last argument last.
+       (gv--with-values
+        arguments
+        (lambda (values)
+          (let* ((store (make-symbol "store"))
+                 (call (macroexpand `(setf (,(cadr function) ,@(mapcar (lambda (_) :argument) (cdr values)) :spread) ,store))))
+            (unless (eq (car (last call)) :spread) (error "%s is not suitable for use with setf-of-apply" (cadr function)))
+            (funcall use `(apply ,function ,@values)
+                     (lambda (new)
+                       (let ((rest values))
+                         `(apply ',(car call)
+                                 ,@(mapcar (lambda (part) (cond ((memq part '(:argument :spread)) (pop rest)) ((eq part store) new) (t part)))
+                                           (cdr call)))))))))))
 
 (gv-define-setter subseq (new sequence start &optional end)
   (macroexp-let2 nil value new `(progn (replace ,sequence ,value :start1 ,start :end1 ,end) ,value)))
@@ -181,11 +239,19 @@ SHOW-ARGS reports the values of FORM's arguments.  STRING and ARGUMENTS are as f
                  (cl--read-only-expander accessor)
                (lambda (use object) (gv-get (funcall place object "storing") use)))))))
 
+(defun xemacs--describe-struct (name options slots)
+  "Like `cl--describe-struct', but the tag always comes after the :initial-offset."
+  (let ((class (cl--describe-struct name options slots))
+        (offset (cl--struct-option :initial-offset options 0)))
+    (unless (or (assq :type options) (assq :include options))
+      (cl-rotatef (nth 0 (cl--struct-slots class)) (nth offset (cl--struct-slots class))))
+    class))
+
 (defmacro xemacs:defstruct (spec &rest slots)
   "Like `cl-defstruct', but a structure is a vector that starts with the tag cl-struct-NAME."
   (let* ((name (if (consp spec) (car spec) spec))
          (options (mapcar #'ensure-list (cdr-safe spec)))
-         (class (cl--describe-struct name options slots))
+         (class (xemacs--describe-struct name options slots))
          (slots (cl--struct-slots class))
          (type (or (cl--struct-type class) 'vector))
          (position (and (cl--struct-named class) (cl-position 'cl-tag-slot slots :key #'car)))

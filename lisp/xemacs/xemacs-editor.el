@@ -2,7 +2,7 @@
 
 (defvar default-major-mode)
 (defvar focus-follows-mouse nil "Whether the window system gives the focus to the frame under the mouse.")
-(defvar disabled-command-hook 'disabled-command-hook "What to run in place of a disabled command, or nil to run the command.")
+(defvar disabled-command-hook 'disabled-command-hook "What to run in place of a disabled command.")
 (defvaralias 'auto-fill-hook 'auto-fill-function)
 (defvaralias 'modeline-format 'mode-line-format)
 (defvaralias 'zmacs-regions 'transient-mark-mode)
@@ -11,18 +11,16 @@
   (put 'upcase-region 'disabled nil)
   (put 'downcase-region 'disabled nil)
   (put 'set-goal-column 'disabled nil)
+  (put 'scroll-left 'disabled nil)
   (setq-default comment-column 32)
   (setq electric-indent-mode nil)
   (xemacs--bind-standard-keys)
   (setq disabled-command-function #'xemacs--run-disabled-hook)
-  ;; A file may set any variable, except those that could make its text run as code.
-  (let ((marked-safe (symbol-function 'safe-local-variable-p)))
-    (fset 'safe-local-variable-p
-          (lambda (variable value)
-            (or (funcall marked-safe variable value) (not (or (eq variable 'eval) (risky-local-variable-p variable))))))))
+  (xemacs--allow-file-variables)
+  (dolist (range '((0 . 31) 127)) (modify-syntax-entry range " " (standard-syntax-table))))
 
 (defun xemacs--run-disabled-hook ()
-  (if disabled-command-hook (run-hooks 'disabled-command-hook) (call-interactively this-command)))
+  (run-hooks 'disabled-command-hook))
 
 (defun disabled-command-hook (&rest _)
   "Ask whether to run `this-command', which is disabled."
@@ -38,7 +36,29 @@
 
 (defun xemacs:buffer-substring (&optional start end buffer)
   "Return the text of BUFFER from START to END, which default to its ends."
-  (xemacs--in-buffer buffer (lambda () (buffer-substring (or start (point-min)) (or end (point-max))))))
+  (xemacs--in-buffer buffer (lambda ()
+                              (let ((text (buffer-substring (or start (point-min)) (or end (point-max)))))
+                                (when xemacs--duplicating
+                                  (xemacs--duplicate (current-buffer) (min (or start (point-min)) (or end (point-max))) (length text) text 0))
+                                text))))
+
+(defun xemacs:buffer-substring-no-properties (&optional start end buffer)
+  "Like `buffer-substring', without extents."
+  (xemacs--in-buffer buffer (lambda () (buffer-substring-no-properties (or start (point-min)) (or end (point-max))))))
+
+(defun xemacs:delete-char (&optional count kill)
+  "Delete COUNT characters after point, by default one.  With KILL, save them in the kill ring."
+  (interactive "*p\nP")
+  (delete-char (or count 1) kill))
+
+(defun xemacs:delete-backward-char (&optional count kill)
+  "Delete COUNT characters before point, by default one.  With KILL, save them in the kill ring."
+  (interactive "*p\nP")
+  (delete-backward-char (or count 1) kill))
+
+(defun xemacs:forward-comment (&optional count buffer)
+  "Move over COUNT comments in BUFFER, by default one.  Return t if there were so many."
+  (xemacs--in-buffer buffer #'forward-comment (or count 1)))
 
 (defun xemacs:buffer-string (&optional buffer)
   "Return the accessible text of BUFFER."
@@ -51,6 +71,10 @@ INHIBIT-HOOKS is GNU's argument, which the expansion of `with-temp-buffer' passe
     (unless (or (string-prefix-p " " name) (memq default-major-mode '(nil fundamental-mode)))
       (xemacs:set-buffer-major-mode buffer))
     buffer))
+
+(defun xemacs:get-buffer-create (name &optional _inhibit-hooks)
+  "Return the buffer called NAME.  A new one starts in `default-major-mode'."
+  (or (get-buffer name) (xemacs:generate-new-buffer name)))
 
 (defun insert-string (string &optional buffer)
   "Insert STRING at point in BUFFER."
@@ -78,6 +102,31 @@ INHIBIT-HOOKS is GNU's argument, which the expansion of `with-temp-buffer' passe
 (defun xemacs:parse-partial-sexp (from to &optional depth stop-before state stop-at-comment buffer)
   "Like GNU's `parse-partial-sexp', in BUFFER.  The state has ten elements."
   (butlast (xemacs--in-buffer buffer #'parse-partial-sexp from to depth stop-before state stop-at-comment)))
+
+(defun xemacs--syntax-flags (descriptor)
+  "Return the syntax DESCRIPTOR with the flags 5 to 8, for a second style of comment, in GNU's terms."
+  (let* ((flags (if (> (length descriptor) 2) (substring descriptor 2) ""))
+         (has (lambda (digits) (string-match-p (format "[%s]" digits) flags))))
+    (if (not (funcall has "5-8")) descriptor
+      (concat (substring descriptor 0 2) (replace-regexp-in-string "[1-8]" "" flags)
+              (mapconcat (lambda (digits) (if (funcall has digits) (substring digits 0 1) "")) '("15" "26" "37" "48") "")
+              (if (funcall has "67") "b" "")))))
+
+(defun xemacs--modify-syntax-entry (range descriptor &optional table)
+  (unless (or (eq range t) (characterp range) (consp range))
+    (signal 'error (list "Char table range must be t, charset, char, or vector" range)))
+  (aref descriptor 0)
+  (modify-syntax-entry (if (eq range t) (cons 0 (max-char)) range) (xemacs--syntax-flags descriptor) table))
+
+(defun buffer-syntactic-context (&optional buffer)
+  "Return `string', `comment' or `block-comment' if point in BUFFER is inside one."
+  (let ((state (xemacs--in-buffer buffer #'syntax-ppss)))
+    (cond ((nth 3 state) 'string)
+          ((nth 4 state) (xemacs--in-buffer buffer (lambda () (if (eq (char-syntax (char-after (nth 8 state))) ?<) 'comment 'block-comment)))))))
+
+(defun buffer-syntactic-context-depth (&optional buffer)
+  "Return how many parentheses are open at point in BUFFER."
+  (car (xemacs--in-buffer buffer #'syntax-ppss)))
 
 (defun region-exists-p ()
   "Return t if there is an active region."
@@ -128,99 +177,6 @@ INHIBIT-HOOKS is GNU's argument, which the expansion of `with-temp-buffer' passe
   (let ((mode (or default-major-mode major-mode)))
     (with-current-buffer buffer (funcall mode))
     nil))
-
-(defun xemacs:hack-local-variables (&optional force)
-  "Apply the mode and variables that the buffer's text names.  FORCE overrides `enable-local-variables'."
-  (let* ((enable-local-variables (or enable-local-variables (and force t)))
-         (mode (hack-local-variables t)))
-    (if mode (funcall mode))
-    (hack-local-variables)))
-
-(defun xemacs:normal-mode (&optional find-file)
-  "Choose the major mode and apply the file's variables.  Only with FIND-FILE does `enable-local-variables' count."
-  (interactive)
-  (let ((enable-local-variables (or enable-local-variables (not find-file))))
-    (normal-mode find-file)))
-
-;;; Options
-
-(defun xemacs:set-variable (variable value)
-  "Set VARIABLE to VALUE.  As a command, evaluate the expression that is typed."
-  (interactive (let ((variable (intern (completing-read "Set variable: " obarray #'boundp t))))
-                 (list variable (eval (read (read-string (format "Set %s to value: " variable)))))))
-  (if (and (boundp variable) (specifierp (symbol-value variable)))
-      (set-specifier (symbol-value variable) value)
-    (set variable value)))
-
-;;; Windows and frames
-
-(defmacro xemacs:save-selected-window (&rest body)
-  "Evaluate BODY, then select the window that was selected.  The current buffer is not restored."
-  (let ((window (make-symbol "window")))
-    `(let ((,window (selected-window)))
-       (unwind-protect (progn ,@body) (xemacs--reselect ,window)))))
-
-(defun xemacs--reselect (window)
-  (and (window-live-p window) (select-window window)))
-
-(defmacro save-selected-frame (&rest body)
-  "Evaluate BODY, then select the frame that was selected."
-  (let ((frame (make-symbol "frame")))
-    `(let ((,frame (selected-frame)))
-       (unwind-protect (progn ,@body) (select-frame ,frame)))))
-
-(defmacro xemacs:with-selected-frame (frame &rest body)
-  "Evaluate BODY with FRAME selected."
-  `(save-selected-frame (select-frame ,frame) ,@body))
-
-(defalias 'selected-screen #'selected-frame)
-(defalias 'screen-height #'frame-height)
-(defalias 'screen-width #'frame-width)
-
-(defvar xemacs--device (record 'device))
-(put 'device 'xemacs--describe 'xemacs--describe-device)
-(defun xemacs--describe-device (_device) "stream-device on \"stdio\"")
-
-(defun selected-device (&optional _console)
-  "Return the only device, which stands for standard input and output."
-  xemacs--device)
-
-(defun devicep (object)
-  "Return t if OBJECT is a device."
-  (eq object xemacs--device))
-
-(defun device-type (&optional _device)
-  "Return the kind of the device: `stream'."
-  'stream)
-
-(defalias 'console-type #'device-type)
-(defalias 'frame-type #'device-type)
-(defalias 'frame-device #'selected-device)
-
-(defun noninteractive ()
-  "Return the value of the variable `noninteractive'."
-  noninteractive)
-
-(defun read-mouse-position (_frame)
-  "Return the place of the mouse in FRAME as (X . Y).  There is no mouse, so both are nil."
-  (cdr (mouse-position)))
-
-(defun x-get-secondary-selection ()
-  "Return the text of the window system's secondary selection, which is nil without one."
-  (x-get-selection 'SECONDARY))
-
-(defvar xemacs--input-mode (list nil nil t (int-to-char 7)))
-
-(defun xemacs:current-input-mode (&optional _console)
-  "Return (INTERRUPT FLOW META QUIT), the arguments that `set-input-mode' last had."
-  (copy-sequence xemacs--input-mode))
-
-(defun xemacs:set-input-mode (_interrupt flow meta &optional quit _console)
-  "Record how a terminal's input is to be read: with FLOW control, the META bit, and the QUIT character."
-  (setq xemacs--input-mode (list nil flow meta (or quit (nth 3 xemacs--input-mode))))
-  nil)
-
-(gv-define-setter current-input-mode (new) (macroexp-let2 nil mode new `(progn (apply 'set-input-mode ,mode) ,mode)))
 
 ;;; Markers
 

@@ -17,7 +17,7 @@
 (defvar xemacs--string-extents (make-hash-table :test 'eq :weakness 'key))
 (defvar xemacs--extent-children (make-hash-table :test 'eq :weakness 'key))
 
-(defconst xemacs--extent-flags '(detachable end-open start-open duplicable unique)
+(defconst xemacs--extent-flags '(duplicable unique detachable end-open start-open)
   "The properties that are only ever t or nil.")
 
 (defun extentp (object)
@@ -31,8 +31,9 @@
 (defun xemacs--live-extent (extent)
   (xemacs--check 'extent-live-p (xemacs--check 'extentp extent)))
 
-(defun xemacs--describe-extent (extent)
-  (cond ((not (extent-live-p extent)) "destroyed extent")
+(defun xemacs--describe-extent (extent escape)
+  (cond ((not escape) "extent")
+        ((not (extent-live-p extent)) "destroyed extent")
         ((extent-detached-p extent) "extent [detached)")
         (t (format "extent %s%d, %d%s" (if (extent-property extent 'start-open) "(" "[") (extent-start-position extent)
                    (extent-end-position extent) (if (extent-property extent 'end-open) ")" "]")))))
@@ -46,12 +47,12 @@
 (defun extent-start-position (extent)
   "Return where EXTENT starts, or nil if it is detached."
   (let ((span (xemacs--extent-span (xemacs--live-extent extent))))
-    (if (overlayp span) (overlay-start span) (car span))))
+    (if (overlayp span) (overlay-start span) (and span (+ 0 (car span))))))
 
 (defun extent-end-position (extent)
   "Return where EXTENT ends, or nil if it is detached."
   (let ((span (xemacs--extent-span (xemacs--live-extent extent))))
-    (if (overlayp span) (overlay-end span) (cdr span))))
+    (if (overlayp span) (overlay-end span) (and span (+ 0 (cdr span))))))
 
 (defun extent-detached-p (extent)
   "Return t if EXTENT covers no place in its buffer or string."
@@ -83,9 +84,12 @@
 (defun xemacs--attach-extent (extent start end)
   "Put the detached EXTENT from START to END, with an overlay that acts as its properties say."
   (let ((object (xemacs--extent-object extent)))
-    (if (stringp object)
-        (progn (push extent (gethash object xemacs--string-extents))
-               (setf (xemacs--extent-span extent) (cons start end)))
+    (cond
+     ((extent-property extent 'text-prop) (xemacs--attach-text-extent extent start end))
+     ((stringp object)
+      (push extent (gethash object xemacs--string-extents))
+      (setf (xemacs--extent-span extent) (cons start end)))
+     (t
       (let ((overlay (make-overlay start end object (extent-property extent 'start-open) (extent-property extent 'end-closed))))
         (cl-loop for (property value) on (extent-properties extent) by #'cddr do (overlay-put overlay property value))
         (overlay-put overlay 'xemacs--extent extent)
@@ -93,12 +97,13 @@
         (when (extent-property extent 'read-only)
           (overlay-put overlay 'modification-hooks '(xemacs--refuse-change))
           (unless (extent-property extent 'start-open) (overlay-put overlay 'insert-in-front-hooks '(xemacs--refuse-change))))
-        (setf (xemacs--extent-span extent) overlay)))))
+        (setf (xemacs--extent-span extent) overlay))))))
 
 (defun detach-extent (extent)
   "Take EXTENT out of its buffer or string, and return it."
   (let ((object (extent-object extent)) (span (xemacs--extent-span extent)))
     (cond ((overlayp span) (delete-overlay span))
+          ((and span (extent-property extent 'text-prop)) (xemacs--detach-text-extent extent))
           (span (cl-callf2 remq extent (gethash object xemacs--string-extents))))
     (setf (xemacs--extent-span extent) nil)
     extent))
@@ -192,6 +197,8 @@ Text inserted at its start joins it, and text inserted at its end does not."
     ('end-closed (set-extent-property extent 'end-open (not value)))
     (_ (let ((owner (extent-ancestor extent)))
          (if (eq property 'priority) (xemacs--check 'integerp value))
+         (if (memq property '(face mouse-face)) (mapc #'get-face (ensure-list value)))
+         (if (and value (eq property 'duplicable)) (setq xemacs--duplicating t))
          (cl-callf xemacs:plist-put (xemacs--extent-plist owner) property
            (cond ((memq property xemacs--extent-flags) (and value t))
                  ((and (memq property '(face mouse-face)) (xemacs:facep value)) (xemacs:face-name value))
@@ -219,7 +226,7 @@ Text inserted at its start joins it, and text inserted at its end does not."
                           (gv-define-simple-setter ,getter ,setter))))
                     properties)))
 
-(xemacs--define-extent-accessors face mouse-face priority keymap)
+(xemacs--define-extent-accessors face mouse-face priority keymap begin-glyph end-glyph)
 (gv-define-setter extent-property (new extent property &optional _default) `(set-extent-property ,extent ,property ,new))
 (gv-define-setter extent-start-position (new extent)
   `(extent-start-position (set-extent-endpoints ,extent ,new (extent-end-position ,extent))))
@@ -236,13 +243,14 @@ Text inserted at its start joins it, and text inserted at its end does not."
 (defun xemacs--extents-near (object &optional from to)
   "Return the extents of OBJECT in display order: at least those that touch FROM to TO."
   (let ((bounds (xemacs--container-bounds object)))
+    (setq from (max (car bounds) (1- (or from 0))) to (min (cdr bounds) (1+ (or to (cdr bounds)))))
     (sort (if (stringp object)
-              (reverse (gethash object xemacs--string-extents))
+              (nconc (reverse (gethash object xemacs--string-extents)) (xemacs--text-extents object from to))
             (with-current-buffer object
               (save-restriction
                 (widen)
-                (delq nil (mapcar (lambda (overlay) (overlay-get overlay 'xemacs--extent))
-                                  (overlays-in (max (car bounds) (1- (or from 0))) (min (cdr bounds) (1+ (or to (cdr bounds))))))))))
+                (nconc (delq nil (mapcar (lambda (overlay) (overlay-get overlay 'xemacs--extent)) (overlays-in from to)))
+                       (xemacs--text-extents object from to)))))
           #'xemacs--extent-before-p)))
 
 (defun extent-in-region-p (extent &optional from to flags)
@@ -287,6 +295,17 @@ OBJECT may be an extent, which stands for its range and the extents after it."
                (cdr (memq object (extent-list (extent-object object) (or from (extent-start-position object))
                                               (or to (extent-end-position object)) flags property value)))
              (extent-list object from to flags property value))))
+
+(defun map-extent-children (function &optional object from to argument flags property value)
+  "Like `map-extents', but only for extents that start in the region, and not for those inside one that was visited."
+  (let ((start 0) (end 0))
+    (map-extents (lambda (extent argument)
+                   (let ((first (extent-start-position extent)) (last (extent-end-position extent)))
+                     (unless (or (and from (< first from))
+                                 (and (< first end) (or (< last end) (and (= last end) (> first start)))))
+                       (setq start first end last)
+                       (funcall function extent argument))))
+                 object from to argument flags property value)))
 
 (defun mapcar-extents (function &optional predicate object from to flags property value)
   "Return what FUNCTION makes of each extent that passes PREDICATE.  See `map-extents' for the rest."

@@ -18,8 +18,17 @@
 (put 'face 'xemacs--put 'xemacs--face-put)
 (put 'face 'xemacs--remprop 'xemacs--face-remprop)
 
-(defun xemacs--describe-face (face)
+(defun xemacs--describe-face (face _escape)
   (format (if (face-doc-string face) "face %s %S" "face %s") (xemacs:face-name face) (face-doc-string face)))
+
+(defconst xemacs--own-faces
+  '(modeline modeline-buffer-id modeline-mousable zmacs-region primary-selection isearch-secondary text-cursor pointer
+    left-margin right-margin list-mode-item-selected red green blue yellow)
+  "The standard faces that GNU Emacs lacks.  Each is made when first asked for.")
+
+(defun xemacs:face-list (&optional _temporary)
+  "Return the names of all faces."
+  (cl-union (face-list) xemacs--own-faces))
 
 (defun xemacs--face-plist (face) (copy-sequence (aref face 2)))
 (defun xemacs--face-get (face property default) (xemacs:plist-get (aref face 2) property default))
@@ -40,6 +49,8 @@
                           (value (and attribute (not (eq name 'default)) (face-attribute name attribute))))
                       (unless (eq name 'default) (aset specifier 3 (face-property 'default property)))
                       (if (and value (valid-instantiator-p value type)) (set-specifier specifier value nil 'custom))
+                      (when (memq name (pcase property ('highlight '(bold bold-italic)) ('underline '(italic bold-italic))))
+                        (set-specifier specifier t nil '(default tty) 'remove-all))
                       (list property specifier)))
                   xemacs--face-specifiers)))
 
@@ -51,7 +62,7 @@
   "Return the face called NAME, or nil.  NAME may be a face."
   (cond ((xemacs:facep name) name)
         ((gethash (xemacs--check 'symbolp name) xemacs--faces))
-        ((facep name) (puthash name (xemacs--new-face name) xemacs--faces))))
+        ((or (facep name) (and (memq name xemacs--own-faces) (make-face name))) (puthash name (xemacs--new-face name) xemacs--faces))))
 
 (defun get-face (name)
   "Like `find-face', but signal an error if there is no such face."
@@ -167,7 +178,7 @@ A terminal shows them as highlighting and underlining; elsewhere FACE borrows th
          (terminal (cons 'tty (ensure-list tags))))
     (unless (eq bold 'same) (set-face-property face 'highlight bold locale terminal))
     (unless (eq italic 'same) (set-face-property face 'underline italic locale terminal))
-    (when (or style (and (null font) (or is-bold is-italic)))
+    (when (or style is-bold is-italic)
       (set-face-property face 'font (vector (if is-bold (if is-italic 'bold-italic 'bold) (if is-italic 'italic 'default)))
                          locale tags)
       ;; XEmacs's own results: the font only when the face had none.

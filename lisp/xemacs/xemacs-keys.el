@@ -1,30 +1,5 @@
 ;;; xemacs-keys.el --- key commands, keyboard macros and key events as XEmacs has them  -*- lexical-binding: t; on-request: t -*-
 
-;;; Standard keys
-
-(defvar delete-key-deletes-forward t "Whether the `delete' key deletes the character after point, and not the one before.")
-
-(defun xemacs--bind-standard-keys ()
-  (pcase-dolist (`(,keys . ,command)
-                 '(([6] . forward-char-command) ([2] . backward-char-command) ([10] . newline-and-indent)
-                   ([127] . backward-or-forward-delete-char) ([27 127] . backward-or-forward-kill-word)
-                   ([backspace] . delete-backward-char) ([M-backspace] . backward-kill-word)
-                   ([24 ?e] . call-last-kbd-macro) ([24 ?\(] . start-kbd-macro) ([24 ?\)] . end-kbd-macro)))
-    (define-key global-map keys command)))
-
-(defalias 'forward-char-command 'forward-char)
-(defalias 'backward-char-command 'backward-char)
-
-(defun backward-or-forward-delete-char (count)
-  "Delete COUNT characters, in the direction that `delete-key-deletes-forward' says."
-  (interactive "*p")
-  (delete-char (if delete-key-deletes-forward count (- count))))
-
-(defun backward-or-forward-kill-word (count)
-  "Kill COUNT words, in the direction that `delete-key-deletes-forward' says."
-  (interactive "*p")
-  (kill-word (if delete-key-deletes-forward count (- count))))
-
 ;;; Binding keys
 
 (defun xemacs:read-kbd-macro (description &optional _need-vector)
@@ -95,7 +70,39 @@
   "Return what KEYMAP binds to the keys that it has no binding for."
   (cdr (assq t (cdr keymap))))
 
+(defvar xemacs--keymap-prompts (make-hash-table :test 'eq :weakness 'key))
+
+(defun set-keymap-prompt (keymap prompt)
+  "Give KEYMAP the PROMPT for when it waits for a key."
+  (puthash (xemacs--check 'keymapp keymap) (and prompt (xemacs--check 'stringp prompt)) xemacs--keymap-prompts))
+
+(defun xemacs:keymap-prompt (keymap &optional inherit)
+  "Return the prompt of KEYMAP or, with INHERIT, of a parent."
+  (or (gethash (xemacs--check 'keymapp keymap) xemacs--keymap-prompts)
+      (and inherit (seq-some (lambda (parent) (xemacs:keymap-prompt parent t)) (keymap-parents keymap)))))
+
+(defun xemacs:suppress-keymap (keymap &optional no-digits)
+  "Make the keys that would insert themselves undefined in KEYMAP.  Digits give an argument unless NO-DIGITS."
+  (dolist (code (number-sequence ?\s ?~))
+    (define-key keymap (vector code)
+      (cond (no-digits 'undefined) ((eq code ?-) 'negative-argument) ((<= ?0 code ?9) 'digit-argument) (t 'undefined)))))
+
+(defun xemacs:accessible-keymaps (keymap &optional prefix)
+  "Return (KEYS . MAP) for KEYMAP and each keymap that keys starting with PREFIX reach from it."
+  (mapcar (lambda (entry) (cons (xemacs--keys (car entry) t) (cdr entry)))
+          (accessible-keymaps keymap (and prefix (xemacs--events prefix)))))
+
+(defun current-keymaps (&optional _event)
+  "Return the keymaps that are in force, strongest first."
+  (current-active-maps t))
+
 ;;; Keyboard macros
+
+(defun xemacs:end-kbd-macro (&optional repeat)
+  "Finish defining a keyboard macro, and run it until it has been done REPEAT times."
+  (interactive "P")
+  (end-kbd-macro (and repeat (prefix-numeric-value repeat)))
+  (ignore (setq last-kbd-macro (vconcat (mapcar #'character-to-event (xemacs--keys last-kbd-macro))))))
 
 (defun xemacs:insert-kbd-macro (name &optional keys)
   "Insert Lisp code that defines the keyboard macro NAME, and with KEYS, its global bindings."
@@ -116,7 +123,7 @@
 ;;; Events.  One holds its key as `xemacs--canonical-keys' writes it.
 
 (put 'event 'xemacs--describe 'xemacs--describe-event)
-(defun xemacs--describe-event (event) (concat "keypress-event " (xemacs:single-key-description event)))
+(defun xemacs--describe-event (event _escape) (concat "keypress-event " (xemacs:single-key-description event)))
 
 (defun xemacs:eventp (object)
   "Return t if OBJECT is an event."
@@ -150,6 +157,18 @@
   (let ((keys (xemacs--events (vector (xemacs--check 'xemacs:eventp event)))))
     (cond ((eq (event-key event) 'backspace) (int-to-char 8))
           ((and (stringp keys) (or allow-meta (< (aref keys 0) 128))) (int-to-char (aref keys 0))))))
+
+(defalias 'event-live-p #'xemacs:eventp)
+
+(defun event-matches-key-specifier-p (event key)
+  "Return t if EVENT is KEY, which is as for `define-key'."
+  (equal (xemacs--event-parts event) (xemacs--event-parts (character-to-event key))))
+
+(defun next-command-event (&optional event prompt)
+  "Read a key, after showing PROMPT, and return its event, which is made in EVENT if that is given."
+  (character-to-event (aref (xemacs--keys (vector (read-event prompt))) 0) event))
+
+(defalias 'next-event #'next-command-event)
 
 (defun xemacs:this-command-keys ()
   "Return a vector of the events that invoked this command."

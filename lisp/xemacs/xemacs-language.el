@@ -6,6 +6,9 @@
 (defconst xemacs-version-string "21.4 (patch 24) \"Standard C\" XEmacs Lucid")
 (defconst running-xemacs t "Whether this is the XEmacs dialect.")
 (defconst emacs-patch-level 24 "The third part of the version of XEmacs that is followed.")
+(defvar debug-on-signal nil "Whether `signal' and `cerror' call `debugger', whose value they return.  It may be a list of conditions.")
+(defvar print-string-length nil "The most characters of a string to print, or nil for all.")
+(defvar print-readably nil "Whether hash tables print in a readable form, and most other objects refuse to print.")
 (defconst multiple-values-limit (ash 1 20) "One more than the most values that a form may return.")
 
 
@@ -37,7 +40,9 @@
 ;;; Control
 
 (defun xemacs--with-standard-backquotes (form)
-  (cond ((atom form) form)
+  (cond ((eq form '\,\.) '\,@)
+        ((vectorp form) (vconcat (mapcar #'xemacs--with-standard-backquotes form)))
+        ((atom form) form)
         ((and (eq (car form) 'backquote) (consp (cdr form)) (null (cddr form)))
          (macroexpand-1 (list '\` (xemacs--with-standard-backquotes (cadr form)))))
         (t (let ((head (xemacs--with-standard-backquotes (car form)))
@@ -46,6 +51,7 @@
 
 (defmacro xemacs:backquote (template)
   "Quote TEMPLATE, except for its parts marked with a comma."
+  (when (memq (car-safe template) '(\,@ \,\.)) (error "%s after ` in form: %s" (car template) template))
   (macroexpand-1 (list '\` (xemacs--with-standard-backquotes template))))
 
 (defmacro xemacs:when (condition &rest body)
@@ -67,6 +73,14 @@
      `(let ((,limit ,(cadr spec)) (,(car spec) 0))
         (while (< ,(car spec) ,limit) ,@body (setq ,(car spec) (1+ ,(car spec))))
         ,@(cddr spec)))))
+
+(defmacro xemacs:eval-when-compile (&rest body)
+  "Evaluate BODY, as `progn' does."
+  (cons 'progn body))
+
+(defmacro xemacs:eval-and-compile (&rest body)
+  "Evaluate BODY, as `progn' does."
+  (cons 'progn body))
 
 (defun xemacs--in-nil-block (form) `(cl-block nil ,form))
 
@@ -117,6 +131,37 @@
   "Return a vector of the results of FUNCTION on each element of SEQUENCE."
   (vconcat (xemacs:mapcar function sequence)))
 
+(defalias 'mapc-internal 'mapc)
+
+(defun xemacs--old-equal (a b)
+  (while (and (consp a) (consp b) (xemacs--old-equal (car a) (car b))) (setq a (cdr a) b (cdr b)))
+  (cond ((consp a) nil)
+        ((and (vectorp a) (vectorp b)) (xemacs--old-equal (append a nil) (append b nil)))
+        (t (or (old-eq a b) (equal a b)))))
+
+(defun xemacs--old-call (name test item list)
+  (pcase name
+    ('equal (funcall test item list))
+    ((or 'memq 'member) (cl-member item list :test test))
+    ((or 'assq 'assoc) (cl-assoc item list :test test))
+    ((or 'rassq 'rassoc) (cl-rassoc item list :test test))
+    (_ (cl-delete item list :test test))))
+
+(defun quote-maybe (object)
+  "Return a form that evaluates to OBJECT: itself, if that will do."
+  (custom-quote object))
+
+(defun replace-list (old new)
+  "Give the list OLD the elements of NEW, reusing its first cons, and return the result."
+  (if (not (and old new)) (copy-sequence new)
+    (setcdr old (copy-sequence (cdr new)))
+    (setcar old (car new))
+    old))
+
+(defun cdr-less-than-cdr (a b)
+  "Return t if the cdr of A is less than that of B."
+  (< (cdr a) (cdr b)))
+
 (defun true-list-p (object)
   "Return t if OBJECT is a list that ends in nil."
   (and (proper-list-p object) t))
@@ -125,7 +170,21 @@
   "Return a new uninterned symbol.  PREFIX starts its name or, if an integer, ends it."
   (if (integerp prefix) (make-symbol (format "G%d" prefix)) (gensym (if (stringp prefix) prefix "G"))))
 
+;;; Numbers
+
+(defun sinh (x) "Return the hyperbolic sine of X." (/ (- (exp x) (exp (- x))) 2))
+(defun cosh (x) "Return the hyperbolic cosine of X." (/ (+ (exp x) (exp (- x))) 2))
+(defun tanh (x) "Return the hyperbolic tangent of X." (- 1 (/ 2 (1+ (exp (* 2 x))))))
+
 ;;; Strings
+
+(defun gettext (text)
+  "Return TEXT in the user's language.  There are no catalogues, so that is TEXT."
+  (xemacs--check 'stringp text))
+
+(defun dgettext (domain text)
+  "Like `gettext' on TEXT, in the catalogue DOMAIN."
+  (and (xemacs--check 'stringp domain) (gettext text)))
 
 (defalias 'string-to-int #'string-to-number)
 
@@ -145,10 +204,22 @@
 
 (defun xemacs:define-error (name message &optional parent)
   "Define the error NAME, with MESSAGE, as a kind of PARENT or of `error'."
+  (xemacs--check 'symbolp name)
   (let ((conditions (xemacs:get (or parent 'error) 'error-conditions)))
     (unless conditions (signal 'error (list "Not an error symbol" name)))
     (xemacs:put name 'error-message (xemacs--check 'stringp message))
     (xemacs:put name 'error-conditions (cons name conditions))))
+
+(defun wrong-type-argument (predicate value)
+  "Signal that VALUE fails PREDICATE.  Return the first replacement from a debugger that passes it."
+  (while (progn (setq value (xemacs:signal 'wrong-type-argument (list predicate value))) (not (funcall predicate value))))
+  value)
+
+(defmacro xemacs:check-argument-type (predicate argument)
+  "Signal `wrong-type-argument' unless ARGUMENT passes PREDICATE.  A debugger may give a variable another value."
+  (if (and (symbolp argument) (not (macroexp-const-p argument)))
+      `(unless (funcall ,predicate ,argument) (setq ,argument (wrong-type-argument ,predicate ,argument)))
+    (macroexp-let2 nil value argument `(unless (funcall ,predicate ,value) (wrong-type-argument ,predicate ,value)))))
 
 (defun xemacs--display-standard-error (failure stream)
   (let* ((data (cdr failure))
@@ -177,54 +248,6 @@ The first of its conditions that has a `display-error' property supplies the fun
   (with-temp-buffer
     (display-error failure (current-buffer))
     (buffer-string)))
-
-;;; Variables
-
-(defconst xemacs--standard-options
-  '(case-fold-search case-replace comment-column ctl-arrow fill-column fill-prefix indent-tabs-mode kill-ring-max left-margin
-    tab-width truncate-lines selective-display-ellipses paragraph-start paragraph-separate exec-path load-path bell-volume
-    enable-local-variables require-final-newline parse-sexp-ignore-comments))
-
-(defun xemacs:user-variable-p (variable)
-  "Return t if the documentation of VARIABLE starts with `*', or it is a standard option."
-  (let ((documentation (and (symbolp variable) (get variable 'variable-documentation))))
-    (or (and (stringp documentation) (string-prefix-p "*" documentation))
-        (and (memq variable xemacs--standard-options) t))))
-
-(defun symbol-value-in-buffer (symbol buffer &optional if-void)
-  "Return the value of SYMBOL in BUFFER, or IF-VOID if it has none."
-  (with-current-buffer buffer (if (boundp symbol) (symbol-value symbol) if-void)))
-
-(defun make-local-hook (hook)
-  "Give HOOK a local value that runs the global one, unless it has a local value."
-  (unless (local-variable-p hook)
-    (unless (boundp hook) (set hook nil))
-    (set (make-local-variable hook) (list t))))
-
-(defun xemacs:remove-hook (hook function &optional local)
-  "Take FUNCTION from HOOK, or with LOCAL from its local value, which stays local.  Return what is left."
-  (let ((was-local (local-variable-p hook)))
-    (remove-hook hook function local)
-    (if was-local (make-local-hook hook))
-    (if local (symbol-value hook) (default-value hook))))
-
-(defun xemacs:buffer-local-variables (&optional buffer)
-  "Return an alist of the local variables of BUFFER that have a value."
-  (cl-remove-if-not #'consp (buffer-local-variables buffer)))
-
-(defun add-local-hook (hook function &optional append)
-  "Add FUNCTION to this buffer's value of HOOK, at the end if APPEND."
-  (add-hook hook function append t))
-
-(defun remove-local-hook (hook function)
-  "Take FUNCTION from this buffer's value of HOOK."
-  (remove-hook hook function t))
-
-(defun add-one-shot-hook (hook function &optional append local)
-  "Like `add-hook', but FUNCTION leaves HOOK when it has run once."
-  (letrec ((once (lambda (&rest arguments)
-                   (unwind-protect (apply function arguments) (remove-hook hook once local)))))
-    (add-hook hook once append local)))
 
 ;;; Objects that are records underneath
 

@@ -8,10 +8,7 @@
 (defun xemacs--accessible-p (file mode)
   (and (not (file-directory-p file))
        (cl-every (lambda (need)
-                   (funcall (or (cdr (assq need '((exists . file-exists-p) (executable . file-executable-p)
-                                                  (writable . file-writable-p) (readable . file-readable-p))))
-                                (signal 'error (list "Invalid value" need)))
-                            file))
+                   (funcall (intern (format "file-%s-p" need)) file))
                  (cons 'exists (if (integerp mode)
                                    (cl-loop for (bit need) in '((1 executable) (2 writable) (4 readable))
                                             unless (zerop (logand mode bit)) collect need)
@@ -22,6 +19,10 @@
 SUFFIXES is a list, or a string with colons between them.  MODE is what the file must be:
 `exists', `readable', `writable' or `executable', or a list of those."
   (xemacs--check 'stringp name)
+  (unless (proper-list-p path) (signal 'malformed-list (list path)))
+  (dolist (suffix (ensure-list suffixes)) (xemacs--check 'stringp suffix))
+  (dolist (need (if (integerp mode) nil (ensure-list mode)))
+    (unless (memq need '(exists executable writable readable)) (signal 'error (list "Invalid value" need))))
   (let ((endings (if (stringp suffixes) (split-string suffixes ":") (or suffixes '("")))))
     (cl-loop for directory in (if (file-name-absolute-p name) '(nil) path)
              thereis (cl-loop for ending in endings

@@ -11,10 +11,11 @@
 (defconst xemacs--built-in-tags '(x tty stream color grayscale mono custom default gtk mswindows win display printer))
 (defvar xemacs--specifier-tags nil "The tags that were defined, as (TAG . PREDICATE).")
 
-(defvar modeline-shadow-thickness (make-specifier-and-init 'integer 2) "A specifier for the depth of the mode line's edge.")
+(defvar modeline-shadow-thickness (record 'specifier 'integer (list (list 'global (cons nil 2))) '((nil . 0)))
+  "A specifier for the depth of the mode line's edge.")
 
 (put 'specifier 'xemacs--describe 'xemacs--describe-specifier)
-(defun xemacs--describe-specifier (specifier)
+(defun xemacs--describe-specifier (specifier _escape)
   (format "%s-specifier global=%s" (specifier-type specifier) (or (specifier-specs specifier 'global) "<unspecified>")))
 
 (defun specifierp (object)
@@ -222,6 +223,7 @@ HOW is `prepend', `append', `remove-tag-set-prepend' (the default), `remove-tag-
 `remove-locale', `remove-locale-type' or `remove-all'."
   (dolist (spec specs)
     (unless (consp spec) (signal 'specifier-syntax-error (list "Invalid specification list" specs)))
+    (unless (valid-specifier-locale-p (car spec)) (signal 'specifier-syntax-error (list "Invalid specifier locale" (car spec))))
     (xemacs--add-spec specifier (car spec)
                       (mapcar (lambda (pair)
                                 (unless (consp pair) (signal 'specifier-syntax-error (list "Invalid instantiator pair" pair)))
@@ -233,6 +235,20 @@ HOW is `prepend', `append', `remove-tag-set-prepend' (the default), `remove-tag-
 (defun add-spec-to-specifier (specifier instantiator &optional locale tags how)
   "Give SPECIFIER the INSTANTIATOR in LOCALE for TAGS.  See `add-spec-list-to-specifier' for HOW."
   (add-spec-list-to-specifier specifier `((,(or locale 'global) (,tags . ,instantiator))) how))
+
+(defun valid-inst-list-p (pairs type)
+  "Return t if PAIRS is an inst-list, in full, for a specifier of TYPE."
+  (and (proper-list-p pairs)
+       (cl-every (lambda (pair) (and (consp pair) (valid-specifier-tag-set-p (car pair)) (valid-instantiator-p (cdr pair) type))) pairs)))
+
+(defun valid-spec-list-p (specs type)
+  "Return t if SPECS is a list of specifications, in full, for a specifier of TYPE."
+  (and (proper-list-p specs)
+       (cl-every (lambda (spec) (and (consp spec) (valid-specifier-locale-p (car spec)) (valid-inst-list-p (cdr spec) type))) specs)))
+
+(defun specifier-tag-predicate (tag)
+  "Return the function that says which devices match TAG, if it was defined with one."
+  (cdr (assq tag xemacs--specifier-tags)))
 
 (defun copy-specifier (specifier &optional destination locale tags exact how)
   "Add the specifications of SPECIFIER for LOCALE and TAGS to DESTINATION, or to a new specifier.  Return that."
@@ -286,4 +302,6 @@ VALUE may also be an inst-list, a specification, a list of those, or another spe
 
 (defmacro let-specifier (settings &rest body)
   "Evaluate BODY with each (SPECIFIER VALUE [LOCALE [TAGS [HOW]]]) of SETTINGS added for the time being."
+  (dolist (setting settings)
+    (unless (<= 2 (or (proper-list-p setting) 0) 5) (signal 'error (list "should be a list of 2-5 elements" setting))))
   `(xemacs--with-specifiers (list ,@(mapcar (lambda (setting) (cons 'list setting)) settings)) (lambda () ,@body)))

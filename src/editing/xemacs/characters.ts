@@ -93,6 +93,12 @@ export function declareCharacters(): void {
     'The parenthesis that matches CHAR in TABLE, or nil.',
     (char, table) => boxed(callNamed('xemacs--in-syntax-table', table, standardOf(sym('matching-paren')), char)),
   );
+  for (const name of names('equal memq member assq assoc rassq rassoc delq delete')) {
+    const test = name.endsWith('q') ? 'xemacs:old-eq' : 'xemacs--old-equal';
+    define(`old-${name}`, [object, object], `Like \`${name}\`, but a character counts as its code.`, (a, b) =>
+      callNamed('xemacs--old-call', sym(name), sym(test), a, b),
+    );
+  }
   adapt('zerop', (args, call) => call(args.map(number.convert)));
   adapt('read-char  read-char-exclusive read-quoted-char', (args, call) => boxed(call(args)));
   for (const name of names('upcase downcase capitalize upcase-initials')) {
@@ -101,9 +107,15 @@ export function declareCharacters(): void {
     );
   }
   adapt(
-    `insert insert-before-markers insert-and-inherit char-or-string-p modify-syntax-entry char-table-range
+    `insert insert-before-markers insert-and-inherit char-or-string-p char-table-range
      set-char-table-range logand logior logxor lognot ash lsh max min`,
     (args, call) => call(args.map(unboxed)),
+  );
+  define(
+    'modify-syntax-entry',
+    [object, string, optionalObject],
+    'Give CHAR the syntax that DESCRIPTOR names, in TABLE.',
+    (char, descriptor, table) => callNamed('xemacs--modify-syntax-entry', unboxed(char), descriptor, table),
   );
   define('insert-char', [character, optionalObject, optionalObject], 'Insert COUNT copies of CHAR.', (char, count) =>
     callNamed('insert-char', char, count),

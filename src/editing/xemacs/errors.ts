@@ -11,10 +11,23 @@ import { intern, isNamed, rt, sym } from '../../core/runtime';
 import { LispString, str } from '../../core/strings';
 import { Subr } from '../../core/subr';
 import { coerceToInteger, object, rest, symbol } from '../../core/types';
-import { guarded, scoped, thrownValue } from '../../core/unwind';
-import { cons, Cons, Float, isInteger, isSymbol, list, listFrom, nil, Sym, type Value } from '../../core/values';
-import { bind } from '../../core/variables';
+import { guarded, handling, scoped, thrownValue } from '../../core/unwind';
+import {
+  cons,
+  Cons,
+  Float,
+  isInteger,
+  isOpaque,
+  isSymbol,
+  list,
+  listFrom,
+  nil,
+  Sym,
+  type Value,
+} from '../../core/values';
+import { bind, findValue } from '../../core/variables';
 import { adapt, define, defineSpecial } from './definitions';
+import { format } from './format';
 
 /** Each row is an error, its parent, and its message unless GNU's stands. Parents come first. */
 const HIERARCHY = `unimplemented error Feature not yet implemented
@@ -83,6 +96,7 @@ const RENAMED: Record<string, string | undefined> = {
 };
 
 const PREDICATES: Record<string, string | undefined> = {
+  'frame-live-p': 'framep',
   wholenump: 'natnump',
   fixnump: 'integerp',
   'number-or-marker-p': 'number-char-or-marker-p',
@@ -97,6 +111,10 @@ const REWORDED: [gnu: RegExp, own: string][] = [
   [/^(Expected a|Malformed) cl-loop/, '$1 loop'],
   [/^Invalid syntax description letter: (.)/, 'Invalid syntax designator: "$1"'],
   [/^(Local variables entry is) missing the suffix/, '$1 terminated incorrectly'],
+  [/^Malformed local variable line.*/, 'Missing colon in local variables entry'],
+  [/^Buffer name `(.*)' is in use/, 'Buffer name "$1" is in use'],
+  [/^No such buffer$/, '$&.'],
+  [/^Invalid :type specifier/, 'Illegal :type specifier'],
 ];
 
 const reworded = (message: string): string => REWORDED.reduce((text, [gnu, own]) => text.replace(gnu, own), message);
@@ -109,6 +127,13 @@ function translateWrongType(data: Value): Cons | undefined {
   return renamed ? cons(sym('wrong-type-argument'), listFrom([sym(renamed), value, ...others])) : undefined;
 }
 
+/** The errors that GNU Emacs puts in words and XEmacs in data. */
+function translateMessage(message: string): Cons | undefined {
+  const [, type, keyword] = /^Unknown (?:type ([^\s()]+)|keyword (:\S+))$/.exec(message) ?? [];
+  if (type) return cons(sym('void-function'), list(sym(`${type}-p`)));
+  return keyword ? cons(sym('error'), list(str('Unknown keyword'), sym(keyword))) : undefined;
+}
+
 function translateObject(name: Sym, data: Cons): Cons | undefined {
   const { car: first } = data;
   const message = first instanceof LispString && str(reworded(first.text));
@@ -117,7 +142,9 @@ function translateObject(name: Sym, data: Cons): Cons | undefined {
     case 'user-error':
       if (message && name.name === 'user-error' && message.text.endsWith(' is undefined'))
         return cons(sym('undefined-keystroke-sequence'), list(callNamed('xemacs:this-command-keys')));
-      return cons(sym('error'), cons(message || first, data.cdr));
+      return (message && translateMessage(message.text)) || cons(sym('error'), cons(message || first, data.cdr));
+    case 'gv-invalid-place':
+      return list(sym('wrong-type-argument'), sym('listp'), first) as Cons;
     case 'invalid-function':
       return first instanceof Sym && indirectFunction(first) !== nil
         ? cons(name, list(indirectFunction(first)))
@@ -131,6 +158,8 @@ function translateObject(name: Sym, data: Cons): Cons | undefined {
     case 'wrong-type-argument':
       return translateWrongType(data);
     case 'wrong-number-of-arguments':
+      if (first instanceof Cons && !isNamed(first.car, 'lambda') && !isNamed(first.car, 'closure'))
+        return cons(name, cons(nil, data.cdr));
       return first instanceof Subr
         ? undefined
         : cons(name, cons(first instanceof Sym ? intern(first.name.replace(/^xemacs:/, '')) : first, data.cdr));
@@ -164,10 +193,22 @@ function raiseOwn(name: Value, data: Value): never {
   raise(name, data);
 }
 
-function raiseDatum(datum: Value, args: Value[]): never {
-  if (datum instanceof LispString) raiseOwn(sym('error'), list(callNamed('format', datum, ...args)));
-  if (datum instanceof Sym && datum.get(sym('error-conditions')) !== nil) raiseOwn(datum, listFrom(args));
+/** The error that DATUM and ARGS stand for, as `error` takes them. */
+function errorOf(datum: Value, args: Value[]): [name: Value, data: Value] {
+  if (datum instanceof LispString) return [sym('error'), list(format(datum, args))];
+  if (datum instanceof Sym && datum.get(sym('error-conditions')) !== nil) return [datum, listFrom(args)];
   signal('invalid-argument', 'datum not string or error symbol', datum);
+}
+
+/** Under `debug-on-signal`, the `debugger` that a program installed gives the value to go on with. */
+function raiseContinuable(name: Value, data: Value): Value {
+  const [wanted = nil, debug = nil] = ['debug-on-signal', 'debugger'].map((variable) => findValue(sym(variable)));
+  const isWanted = wanted instanceof Cons ? matchesConditions(wanted, new Signal(name, data)) : wanted !== nil;
+  if (!isWanted || debug === nil || isNamed(debug, 'debug')) raiseOwn(name, data);
+  return scoped(() => {
+    bind(sym('debug-on-signal'), nil);
+    return funcall(debug, sym('error'), cons(name, data));
+  });
 }
 
 function declareConditionCase(): void {
@@ -205,6 +246,16 @@ function declareArithmeticErrors(): void {
     for (const arg of args) if (!isInteger(arg)) coerceToInteger(arg, 'integer-char-or-marker-p');
     return call(args);
   });
+  define('/=', [object, rest(object)], 'Whether no two of the numbers are equal.', (first, others) =>
+    [first, ...others].every((a, i, all) => all.slice(i + 1).every((b) => callNamed('=', a, b) === nil)),
+  );
+  for (const name of ['truncate', 'round', 'ceiling', 'floor']) {
+    adapt(name, (args, call) => {
+      if (args[0] instanceof Float && !(Math.abs(args[0].value) < 2 ** 62) && (args[1] ?? nil) === nil)
+        signal('range-error', name, args[0]);
+      return call(args);
+    });
+  }
   for (const name of ['sqrt', 'log', 'log10', 'acos', 'asin']) {
     adapt(name, (args, call) => {
       const result = call(args);
@@ -215,6 +266,15 @@ function declareArithmeticErrors(): void {
 }
 
 export function declareErrors(): void {
+  adapt('read', (args, call) =>
+    isOpaque(args[0])
+      ? handling(
+          ['end-of-file'],
+          () => call(args),
+          () => raiseOwn(sym('end-of-file'), list(args[0])),
+        )
+      : call(args),
+  );
   declareConditionCase();
   declareArithmeticErrors();
   define(
@@ -233,14 +293,11 @@ export function declareErrors(): void {
       return guarded({ outer, tag: undefined, offer }, () => funcall(fn, ...args), thrownValue, undefined);
     },
   );
-  for (const name of ['signal', 'signal-error'])
-    define(name, [object, object], 'Signal the error SYMBOL with DATA.', raiseOwn);
-  for (const name of ['error', 'cerror']) {
-    define(
-      name,
-      [object, rest(object)],
-      'Signal an error. DATUM is a `format` string for ARGS, or an error symbol whose data they are.',
-      raiseDatum,
-    );
-  }
+  define('signal', [object, object], 'Signal the error SYMBOL with DATA. A debugger may resume.', raiseContinuable);
+  define('signal-error', [object, object], 'Signal the error SYMBOL with DATA, for good.', raiseOwn);
+  const doc = 'Signal an error. DATUM is a `format` string for ARGS, or an error symbol whose data they are.';
+  define('error', [object, rest(object)], doc, (datum, args) => raiseOwn(...errorOf(datum, args)));
+  define('cerror', [object, rest(object)], `${doc} A debugger may resume.`, (datum, args) =>
+    raiseContinuable(...errorOf(datum, args)),
+  );
 }

@@ -7,7 +7,7 @@ import { callNamed, indirectFunction, isMacro } from '../../core/eval/call';
 import { Closure } from '../../core/eval/closure';
 import { macroexpand, symbolMacro } from '../../core/eval/macroexpand';
 import { type ExitSite, type Node, quoted, type Scope } from '../../core/eval/scope';
-import { cadr, car, cddr, cdr, findTail, toArray } from '../../core/lists';
+import { cadr, car, cdr, findTail, toArray } from '../../core/lists';
 import { isNamed, perEditor, rt, sym } from '../../core/runtime';
 import { consCell, object, symbol, unboxed } from '../../core/types';
 import { guarded, thrownValue } from '../../core/unwind';
@@ -16,6 +16,7 @@ import { getValue, setDefault } from '../../core/variables';
 import { TAKE_CODES } from './characters';
 import { adapt, define, defineSpecial, names, standardOf } from './definitions';
 import { analyseThrow } from './multiple-values';
+import { properList } from './sequences';
 
 const takesCodes = perEditor(() => new Set(names(TAKE_CODES).map(sym)));
 
@@ -35,9 +36,9 @@ function expandingNode(head: Sym, form: Cons, scope: Scope, exit: ExitSite | und
 function analyseLet(form: Cons, scope: Scope, exit: ExitSite | undefined): Node | undefined {
   const [special, args] = [indirectFunction(form.car), toArray(form.cdr)];
   if (!(special instanceof SpecialForm) || args.length === 0) return undefined;
-  for (const binding of toArray(args[0])) {
-    if (!isSymbol(binding) && cddr(consCell.convert(binding)) !== nil)
-      error("`let' bindings can have only one value-form", binding);
+  for (const binding of toArray(properList(args[0]))) {
+    if (isSymbol(binding) || consCell.convert(binding).cdr === nil) continue;
+    if (consCell.convert(cdr(binding)).cdr !== nil) error("`let' bindings can have only one value-form", binding);
   }
   const [node, limit] = [special.analyse(args, scope, exit, form), sym('max-specpdl-size')];
   return (frame) =>
@@ -48,6 +49,8 @@ function analyseLet(form: Cons, scope: Scope, exit: ExitSite | undefined): Node 
 
 export function analyseUserForm(form: Cons, scope: Scope, exit: ExitSite | undefined): Node | undefined {
   const head = form.car as Sym;
+  properList(form.cdr);
+  if (isNamed(head, 'quote') && form.cdr !== nil) return constant(cadr(form));
   if (isNamed(head, 'throw')) return analyseThrow(form, scope);
   if (isNamed(head, 'let') || isNamed(head, 'let*')) return analyseLet(form, scope, exit);
   if (isNamed(head, 'cond')) toArray(form.cdr).forEach(consCell.convert);

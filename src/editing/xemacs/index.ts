@@ -5,21 +5,25 @@ import { rt, sym } from '../../core/runtime';
 import { declareBell } from './bell';
 import { declareBufferArguments } from './buffer-arguments';
 import { declareCharacters } from './characters';
+import { declareCollection } from './collection';
 import { definitions, installDefinitions, installPrimitive, standardOf } from './definitions';
+import { declareDuplication } from './duplication';
 import { declareErrors, installHierarchy } from './errors';
 import { analyseUserForm, declareEvaluation, walkable } from './evaluation';
+import { declareFormat } from './format';
 import { declareKeymaps, installKeymaps } from './keymaps';
 import { declareMultipleValues } from './multiple-values';
 import { charOf } from './objects';
 import { declarePlistHelpers, declarePlists } from './plists';
+import { print } from './printing';
+import { read } from './reading';
 import { declareSequences } from './sequences';
-import { print, read } from './syntax';
 import { declareVariables, installMirrors } from './variables';
 import { declareWeakLists } from './weak-lists';
 
 /** The files of `lisp/` that the dialect brings into sight. */
 const UNITS =
-  'cl xemacs-helpers xemacs-language xemacs-cl xemacs-loading xemacs-editor xemacs-keys xemacs-tables xemacs-extents xemacs-specifiers xemacs-faces xemacs-sound';
+  'cl xemacs-helpers xemacs-language xemacs-cl xemacs-loading xemacs-editor xemacs-keys xemacs-tables xemacs-extents xemacs-specifiers xemacs-faces xemacs-sound xemacs-variables xemacs-file-variables xemacs-frames xemacs-commands xemacs-extent-text xemacs-diary';
 
 let helpers: string[] | undefined;
 let isDeclared = false;
@@ -45,6 +49,9 @@ function declareAll(): void {
   declareMultipleValues();
   declareKeymaps();
   declareBell();
+  declareFormat();
+  declareCollection();
+  declareDuplication();
   declareBufferArguments();
 }
 

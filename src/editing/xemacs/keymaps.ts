@@ -13,7 +13,7 @@ import { argType, flag, object, optionalObject, rest, text } from '../../core/ty
 import { Cons, Float, listFrom, nil, Sym, t, type Value } from '../../core/values';
 import { getValue, resolveVariable } from '../../core/variables';
 import { eventsOf, packEvents } from '../keys/events';
-import { asKeymap, defineKeys, forEachBinding, lookUpKeys, withMetaPrefixes } from '../keys/keymap';
+import { asKeymap, defineKeys, forEachBinding, lastOwnCell, lookUpKeys, withMetaPrefixes } from '../keys/keymap';
 import { adapt, type Adapter, adaptStandard, define } from './definitions';
 import { checkKey, describeKey, fromEvent, sharedCodes, toEvent, toEvents } from './keys';
 import { Char, charOf, charsOf } from './objects';
@@ -34,6 +34,15 @@ const keymapOf = (value: Value): Cons | undefined =>
   value instanceof Sym || isKeymapObject(value) ? asKeymap(value) : undefined;
 const keymap = argType('keymap', (value) => keymapOf(value) ?? wrongType('keymapp', value));
 
+const withBits = (event: Value, bits: number): Value =>
+  typeof event === 'number'
+    ? event | bits
+    : bits === 0
+      ? event
+      : toEvent(
+          listFrom([sym('meta'), ...[fromEvent(event)].flatMap((key) => (key instanceof Cons ? toArray(key) : [key]))]),
+        );
+
 /** The keys that are bound in MAP itself, with those under ESC as Meta keys. */
 function bindingsOf(map: Cons, bits = 0): [event: Value, binding: Value][] {
   const found: [Value, Value][] = [];
@@ -41,7 +50,7 @@ function bindingsOf(map: Cons, bits = 0): [event: Value, binding: Value][] {
     const inner = key === 27 && bits === 0 ? asKeymap(binding) : undefined;
     if (inner) found.push(...bindingsOf(inner, META));
     else if (binding === nil || key === t) return;
-    else if (!(key instanceof Cons)) found.push([typeof key === 'number' ? key | bits : key, binding]);
+    else if (!(key instanceof Cons)) found.push([withBits(key, bits), binding]);
     else
       for (let code = Number(key.car); code <= Math.min(Number(key.cdr), 127); code++)
         found.push([code | bits, binding]);
@@ -54,6 +63,15 @@ export const keymapSize = (map: Cons): number => bindingsOf(map).length;
 
 /** The keyboard macros that are bound to keys, as their users wrote them. */
 const written = new WeakMap<Value[], Value>();
+
+/** A binding of nil is no binding, so the parent's shows through. */
+function dropUnbound(map: Cons): void {
+  for (let cell = map, last = lastOwnCell(map); cell !== last;) {
+    const next = cell.cdr as Cons;
+    if (!(next.car instanceof Cons && next.car.cdr === nil)) cell = next;
+    else [cell.cdr, last] = [next.cdr, next === last ? cell : last];
+  }
+}
 
 function defineKey(map: Cons, keys: Value, definition: Value): Value {
   if (keys instanceof Float) wrongType('sequencep', keys);
@@ -71,9 +89,12 @@ function defineKey(map: Cons, keys: Value, definition: Value): Value {
   defineKeys(map, events, binding);
   // A control character in a string stands for both of the keys that have its code.
   const twins = events.map((event) =>
-    event === 8 ? sym('backspace') : (sharedCodes().find(([, code]) => code === event && code !== 27)?.[0] ?? event),
+    event === 8
+      ? sym('backspace')
+      : (sharedCodes().find(([, code]) => code === event && (code !== 27 || events.length === 1))?.[0] ?? event),
   );
   if (keys instanceof LispString && twins.some((twin, i) => twin !== events[i])) defineKeys(map, twins, binding);
+  if (binding === nil) dropUnbound(map);
   return definition;
 }
 
@@ -83,7 +104,7 @@ const shownBinding = (binding: Value): Value => (Array.isArray(binding) && writt
 function withMetaKeys(events: Value[]): Value[] {
   const joined: Value[] = [];
   for (const event of events) {
-    if (joined.at(-1) === 27 && typeof event === 'number') joined[joined.length - 1] = event | META;
+    if (joined.at(-1) === 27) joined[joined.length - 1] = withBits(event, META);
     else joined.push(event);
   }
   return joined;
@@ -153,6 +174,7 @@ export function declareKeymaps(): void {
     [keymap, object, flag],
     'The binding of KEYS in KEYMAP, or the length of their complete part.',
     (map, keys, acceptsDefault) => {
+      if (keys instanceof Cons) checkKey(keys);
       if (map === callNamed('current-global-map')) return lookUpActive('global-key-binding', keys, acceptsDefault);
       const events = toEvents(keys);
       const binding = events.length > 0 && lookUpKeys(map, events, acceptsDefault);
@@ -187,6 +209,8 @@ export function declareKeymaps(): void {
       const found = toArray(callNamed('where-is-internal', definition, maps)).map((keys) =>
         withMetaKeys(eventsOf(keys)).map((event) => fromEvent(event, true)),
       );
+      const weight = (keys: Value[]): number => 2 * keys.length + (keys.at(-1) instanceof Cons ? 1 : 0);
+      found.sort((a, b) => weight(a) - weight(b));
       return firstOnly ? (found[0] ?? nil) : listFrom(found);
     },
   );
@@ -194,8 +218,8 @@ export function declareKeymaps(): void {
     str((keys instanceof LispString ? charsOf(keys) : Array.isArray(keys) ? keys : [keys]).map(describeKey).join(' ')),
   );
   define('single-key-description', [object], 'The name of KEY.', (key) => str(describeKey(key)));
-  define('xemacs--keys', [object], "KEYS, which are in GNU's form, as a vector in XEmacs's.", (keys) =>
-    eventsOf(keys).map((event) => fromEvent(event)),
+  define('xemacs--keys', [object, flag], "KEYS, which are in GNU's form, as a vector in XEmacs's.", (keys, asSymbols) =>
+    (asSymbols ? withMetaKeys(eventsOf(keys)) : eventsOf(keys)).map((event) => fromEvent(event, asSymbols)),
   );
   define('xemacs--read-keys', [text], 'The keys that DESCRIPTION names, as a vector.', readKeys);
   define('xemacs--canonical-keys', [object], 'KEYS as a vector, each in its standard spelling.', (keys) =>

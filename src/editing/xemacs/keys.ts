@@ -11,7 +11,7 @@ import { toArray } from '../../core/lists';
 import { intern, sym } from '../../core/runtime';
 import { LispString } from '../../core/strings';
 import { unboxed } from '../../core/types';
-import { Cons, listFrom, nil, Sym, type Value } from '../../core/values';
+import { Cons, isSymbol, listFrom, nil, Sym, type Value } from '../../core/values';
 import { modifierPrefix, splitModifiers } from '../keys/events';
 import { Char, charOf } from './objects';
 
@@ -53,6 +53,9 @@ export function checkKey(key: Value): void {
   if (key instanceof Cons && MODIFIER_NAMES.some((row) => row[0] === name)) error('Nothing but modifiers here', key);
   if (/^[CM]-./.test(name) || NAMED_KEYS.some((row) => row[2] === name))
     error('Invalid (FSF Emacs) key format (see doc of define-key)', base);
+  if (!(key instanceof Cons || key instanceof LispRecord || isSymbol(key)) && typeof unboxed(key) !== 'number')
+    error('Unknown key-sequence specifier', key);
+  if (key instanceof Cons && base instanceof Char && base.code < 32) error('keysym char must be printable', base);
   if (parts.includes(sym('shift')) && (name.length === 1 || base instanceof Char))
     error("The `shift' modifier may not be applied to ASCII keysyms", key);
 }
@@ -100,7 +103,10 @@ export function fromEvent(event: Value, asSymbol = false): Value {
 export function describeKey(key: Value): string {
   // The modifiers are taken as written, since an event folds Shift into its letter.
   const parts = key instanceof Cons ? toArray(key) : [key];
-  const [bits, base] = partsOf(toEvent(parts.at(-1)!));
+  const code = unboxed(key);
+  const [bits, base] = partsOf(
+    typeof code === 'number' && code >> 7 === 1 ? (code & 0x7f) | META : toEvent(parts.at(-1)!),
+  );
   const isCharacter = typeof unboxed(key) === 'number' || key instanceof LispRecord;
   const short = isCharacter ? NAMED_KEYS.find(([name]) => name === base)?.[2] : undefined;
   const prefixes = MODIFIER_NAMES.filter(([name, bit]) => bits & bit || parts.slice(0, -1).includes(sym(name))).map(

@@ -50,9 +50,9 @@ function pairsOf(plist: Value): Pair[] {
 const linked = (pairs: Pair[]): Value => pairs.reduceRight((tail: Value, pair) => ((pair.cdr.cdr = tail), pair), nil);
 
 const firstPairs = (plist: Value, same: Same, dropsNil: boolean): Pair[] =>
-  pairsOf(plist).filter(
-    (pair) => (step(), findPair(plist, pair.car, same) === pair && !(dropsNil && pair.cdr.car === nil)),
-  );
+  pairsOf(plist)
+    .filter((pair) => !dropsNil || pair.cdr.car !== nil)
+    .filter((pair, _, all) => (step(), all.find((other) => same(other.car, pair.car)) === pair));
 
 const valueOf = (plist: Value, key: Value, fallback: Value, same: Same): Value =>
   findPair(plist, key, same)?.cdr.car ?? fallback;

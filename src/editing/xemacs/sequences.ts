@@ -5,11 +5,11 @@ import { LispCharTable, LispRecord } from '../../core/arrays';
 import { equal } from '../../core/equality';
 import { outOfRange, signal, wrongType } from '../../core/errors';
 import { callNamed, toCallable } from '../../core/eval/call';
-import { car, cdr, findEntry, measure, toArray } from '../../core/lists';
+import { car, cdr, findEntry, measure, plistGet, toArray } from '../../core/lists';
 import { isNamed, step, sym } from '../../core/runtime';
 import { LispString } from '../../core/strings';
 import { anyList, fixnum, natural, object, optionalObject, rest, string, unboxed } from '../../core/types';
-import { Cons, isInteger, isList, nil, type Value } from '../../core/values';
+import { Cons, isInteger, isList, listFrom, nil, type Value } from '../../core/values';
 import { adapt, type Adapter, define } from './definitions';
 import { isKeymapObject } from './keymaps';
 import { BitVector, boxed, Char, charsOf, toBit } from './objects';
@@ -18,7 +18,7 @@ import { BitVector, boxed, Char, charsOf, toBit } from './objects';
 const asVector = (sequence: Value): Value =>
   sequence instanceof LispString ? charsOf(sequence) : sequence instanceof BitVector ? sequence.bits : sequence;
 
-function properList(list: Value): Value {
+export function properList(list: Value): Value {
   const { tail } = measure(list);
   return tail === nil ? list : signal(tail instanceof Cons ? 'circular-list' : 'malformed-list', list);
 }
@@ -125,9 +125,10 @@ function declareLists(): void {
     const { tail } = measure(list);
     return isList(tail) ? call([list]) : wrongType('consp', tail);
   });
-  adapt('copy-alist', ([list], call) => (isList(list) ? call([list]) : wrongType('consp', list)));
+  adapt('copy-alist', ([list], call) => (isList(list) ? call([properList(list)]) : wrongType('consp', list)));
   adapt('nconc', (args, call) => (args.slice(0, -1).forEach(anyList.convert), call(args)));
-  adapt('sort', ([list, predicate], call) => call([anyList.convert(list), predicate]));
+  adapt('sort', ([list, predicate], call) => call([properList(anyList.convert(list)), predicate]));
+  adapt('last', (args, call) => ((args[1] ?? nil) !== nil && natural.convert(args[1]), call(args)));
   adapt('delete delq memq member assq rassq rassoc remassq remassoc remrassq remrassoc', ([item, list], call) =>
     call([item, isList(list) ? list : properList(list)]),
   );
@@ -149,7 +150,7 @@ function declareLists(): void {
     [string, object, optionalObject],
     'The part of STRING between FROM and TO, which count from the end if negative.',
     (whole, from, to) => {
-      const ends = [from === nil ? 0 : from, to === nil ? whole.length : to]
+      const ends = [from, to === nil ? whole.length : to]
         .map(fixnum.convert)
         .map((end) => (end < 0 ? end + whole.length : end));
       if (ends.some((end) => end < 0 || end > whole.length)) outOfRange(whole, from, to);
@@ -179,8 +180,33 @@ const overVectors =
     return result === 'changed' && model instanceof BitVector ? model : result ? likeModel(model, value) : value;
   };
 
+/** GNU's functions disregard :from-end in a short sequence, so find where the last :count matches start. */
+const countingFromEnd =
+  (suffix: string): Adapter =>
+  ([item, sequence, ...keys], call) => {
+    const [count, fromEnd] = [':count', ':from-end'].map((key) => plistGet(listFrom(keys), sym(key)));
+    if (typeof count !== 'number' || count <= 0 || fromEnd === nil) return call([item, sequence, ...keys]);
+    let bounds: Value[] = [];
+    let start: Value = nil;
+    for (let left = count; left > 0; left--) {
+      const found = callNamed(
+        `cl-position${suffix.replace('*', '')}`,
+        item,
+        sequence,
+        ...bounds,
+        ...keys,
+        sym(':allow-other-keys'),
+        true,
+      );
+      if (found === nil) break;
+      bounds = [sym(':end'), (start = found)];
+    }
+    return start === nil ? sequence : call([item, sequence, sym(':start'), start, sym(':count'), nil, ...keys]);
+  };
+
 function declareCommonLisp(): void {
   const family = (stems: string): string => stems.replace(/(\w+)\*?/g, '$& $1-if $1-if-not');
+  for (const suffix of ['*', '-if', '-if-not']) adapt(`remove${suffix} delete${suffix}`, countingFromEnd(suffix));
   adapt(`${family('find position count')} reduce`, overVectors([1]));
   adapt(`${family('remove* delete*')} remove remq`, overVectors([1], 'like'));
   adapt(family('substitute'), overVectors([2], 'like'));
@@ -190,7 +216,14 @@ function declareCommonLisp(): void {
   adapt('replace', overVectors([0, 1], 'changed'));
   adapt('search mismatch', overVectors([0, 1]));
   adapt('mapcar* some every notany notevery', ([fn, ...sequences], call) => call([fn, ...sequences.map(asVector)]));
-  adapt('subseq', (args, call) => (args[0] instanceof BitVector ? overVectors([0], 'like')(args, call) : call(args)));
+  adapt('subseq', (args, call) => {
+    const length = Number(callNamed('xemacs:length', args[0]));
+    const [start, end] = [args[1], args[2] === undefined || args[2] === nil ? length : args[2]]
+      .map(fixnum.convert)
+      .map((at) => (at < 0 ? at + length : at));
+    if (start < 0 || start > end || end > length) outOfRange(args[0], start, end);
+    return args[0] instanceof BitVector ? overVectors([0], 'like')(args, call) : call(args);
+  });
   const typed = (type: Value, make: (type: Value) => Value): Value =>
     isNamed(type, 'bit-vector') ? likeModel(new BitVector([]), make(sym('vector'))) : make(type);
   adapt('concatenate', ([type, ...args], call) => typed(type, (made) => call([made, ...args.map(asVector)])));

@@ -5,9 +5,10 @@ import { analyse } from '../../core/eval/analyse';
 import { constant } from '../../core/eval/nodes';
 import { callNamed } from '../../core/eval/call';
 import { perEditor, rt, sym, symbolValue } from '../../core/runtime';
+import { str } from '../../core/strings';
 import { flag, object, symbol } from '../../core/types';
 import { nil, type Sym, type Value } from '../../core/values';
-import { findDefault, resolveVariable, setDefault } from '../../core/variables';
+import { findDefault, findValue, resolveVariable, setDefault, setValue } from '../../core/variables';
 import { adapt, define, defineSpecial, names } from './definitions';
 import { charOf } from './objects';
 
@@ -38,8 +39,14 @@ function declareAliases(): void {
     'local-variable-p',
     [symbol, object, flag],
     'Whether SYMBOL is local in BUFFER, or with AFTER-SET, would be once set.',
-    (variable, buffer, afterSet) =>
-      (afterSet && resolveVariable(variable).autoLocal) || callNamed('local-variable-p', symbolValue(variable), buffer),
+    (variable, given, afterSet) => {
+      if (afterSet && resolveVariable(variable).autoLocal) return true;
+      // Without a buffer, only the variables that are local in all of them count.
+      if (given === nil) return callNamed('xemacs--always-local-p', symbolValue(variable));
+      const buffer = callNamed('get-buffer', given);
+      if (buffer === nil) callNamed('xemacs:error', str('No buffer named %s'), given);
+      return callNamed('local-variable-p', symbolValue(variable), buffer);
+    },
   );
 }
 
@@ -62,6 +69,19 @@ export function declareVariables(): void {
       };
     });
   }
+  adapt('make-local-variable', (args, call) => {
+    const [cells, wasLocal] = [symbol.convert(args[0]), callNamed('local-variable-p', args[0])];
+    call(args);
+    if (wasLocal === nil && findValue(cells) === undefined) setValue(cells, nil);
+    return args[0];
+  });
+  adapt('make-variable-buffer-local', (args, call) => {
+    const cells = resolveVariable(symbol.convert(args[0]));
+    const { value } = cells;
+    call(args);
+    cells.value = value;
+    return args[0];
+  });
   adapt('make-local-variable make-variable-buffer-local', (args, call) =>
     symbol.convert(args[0]).constant ? error('Symbol may not be buffer-local', args[0]) : call(args),
   );
@@ -84,6 +104,10 @@ export function installMirrors(): void {
     onDefaultChange(variable, (value) => (mirror.value = value));
     onDefaultChange(mirror, (value) => setDefault(variable, value));
   }
+  for (const name of names('fill-column tab-width left-margin')) resolveVariable(sym(name)).guard = undefined;
+  const specifier = resolveVariable(sym('modeline-shadow-thickness'));
+  specifier.guard = () => error("Use `set-specifier' to change a specifier's value", specifier);
+  specifier.plain = false;
   const char = sym('last-command-char');
   char.value = nil;
   onDefaultChange(resolveVariable(sym('last-command-event')), (event) => {

@@ -1,17 +1,18 @@
-/** Weak lists. JavaScript clears a weak reference only between jobs, so nothing leaves a list while Lisp is running. */
+/** Weak lists. JavaScript clears a weak reference only between jobs; `collection.ts` drops elements sooner. */
 import { error } from '../../core/errors';
 import { toArray } from '../../core/lists';
 import { rt, sym } from '../../core/runtime';
 import { checked, object, omissible, symbol } from '../../core/types';
 import { Cons, listFrom, type Opaque, type Printer, Sym, type Value } from '../../core/values';
 import { define } from './definitions';
+import { Char } from './objects';
 
 const KINDS = ['simple', 'assoc', 'key-assoc', 'value-assoc', 'full-assoc'];
 
-const isCollectable = (value: Value): value is Value & object =>
-  typeof value === 'object' && !(value instanceof Sym && value.home === rt.obarray);
+export const isCollectable = (value: Value): value is Value & object =>
+  typeof value === 'object' && !(value instanceof Char) && !(value instanceof Sym && value.home === rt.obarray);
 
-class WeakList implements Opaque {
+export class WeakList implements Opaque {
   readonly typeName = 'weak-list';
   /** The list as Lisp last saw it. While that lives, so do its elements. */
   private shown: WeakRef<Cons> | undefined = undefined;
@@ -30,14 +31,30 @@ class WeakList implements Opaque {
     this.shown = list instanceof Cons ? new WeakRef(list) : undefined;
   }
 
+  private anchorsOf(item: Cons): Value[] {
+    return this.kind === 'key-assoc' ? [item.car] : this.kind === 'value-assoc' ? [item.cdr] : [item.car, item.cdr];
+  }
+
+  /** The elements that stay, given which objects are in use. */
+  survivors(isLive: (value: Value) => boolean): Value[] {
+    const isAnchored = (item: Cons): boolean =>
+      this.anchorsOf(item)[this.kind === 'full-assoc' ? 'some' : 'every'](isLive);
+    return toArray(this.list).filter(
+      (item) => isLive(item) || (this.kind !== 'simple' && item instanceof Cons && isAnchored(item)),
+    );
+  }
+
+  keepOnly(isLive: (value: Value) => boolean): void {
+    const kept = this.survivors(isLive);
+    if (kept.length < this.elements.length) this.list = listFrom(kept);
+  }
+
   /** A way to get ITEM back for as long as the parts that this kind of list goes by are in use. */
   private hold(item: Value): () => Value | undefined {
     if (!isCollectable(item)) return always(item);
     const reference = new WeakRef(item);
     if (this.kind === 'simple' || !(item instanceof Cons)) return derefLater(reference, undefined);
-    const parts =
-      this.kind === 'key-assoc' ? [item.car] : this.kind === 'value-assoc' ? [item.cdr] : [item.car, item.cdr];
-    const anchors = parts.filter(isCollectable);
+    const anchors = this.anchorsOf(item).filter(isCollectable);
     if (this.kind !== 'full-assoc')
       return derefLater(
         reference,

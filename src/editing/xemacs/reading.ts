@@ -1,16 +1,17 @@
-/** Where XEmacs reads and prints differently. */
-import { charToText, isRawByte, textToChars } from '../../../editor/chars';
-import { LispRecord } from '../../core/arrays';
-import { SpecialForm } from '../../core/eval/analyse';
+/** Where XEmacs reads differently. */
+import { charToText, isRawByte } from '../../../editor/chars';
+import { signal } from '../../core/errors';
 import { callNamed } from '../../core/eval/call';
-import { rt, sym } from '../../core/runtime';
-import { LispString, str } from '../../core/strings';
-import { printSettings } from '../../core/syntax/printer';
+import { sym } from '../../core/runtime';
+import { str } from '../../core/strings';
 import type { Reader } from '../../core/syntax/reader';
-import { text } from '../../core/types';
-import { Cons, Float, isOpaque, list, nil, type Printer, Sym, type Value } from '../../core/values';
-import { isKeymapObject, keymapSize } from './keymaps';
+import { Cons, list, nil, type Value } from '../../core/values';
 import { BitVector, charOf } from './objects';
+
+/** Readers that are inside a backquote. Elsewhere a comma starts a symbol. */
+const inBackquote = new WeakSet<Reader>();
+
+const TOKEN = /[^\0- "';()[\]#]/;
 
 /** Readers that are inside a backquote of the old style, where "(, X)" stands for ",X". */
 const inOldBackquote = new WeakSet<Reader>();
@@ -59,6 +60,16 @@ function readOldStyle(reader: Reader): Value | undefined {
 function readDispatch(reader: Reader): Value | undefined {
   if (reader.accept('*')) return new BitVector(Array.from(reader.takeWhile(/[01]/), Number));
   if (reader.accept('<')) reader.invalid('Cannot read unreadable object');
+  if (reader.accept('(')) reader.invalid('#');
+  const start = reader.offset;
+  const radix = { x: 16, o: 8, b: 2 }[reader.takeWhile(/[xob]/, 1)];
+  const digits = radix ? reader.takeWhile(TOKEN) : '';
+  if (radix && [...digits.replace(/^[-+]/, '')].some((digit) => !(parseInt(digit, 36) < radix)))
+    signal('invalid-read-syntax', 'Invalid integer constant in reader', digits, radix);
+  reader.offset = start;
+  if (reader.takeWhile(/[^\0- ]/, 13) === 's(range-table')
+    return callNamed('xemacs--read-range-table', reader.readList());
+  reader.offset = start;
   const sign = reader.takeWhile(/[-+]/, 1);
   if (sign === '') return undefined;
   const holds = callNamed('xemacs:featurep', reader.readObject()) !== nil;
@@ -66,45 +77,26 @@ function readDispatch(reader: Reader): Value | undefined {
   return reader.readObject();
 }
 
+function readBackquoted(reader: Reader): Value {
+  const isNested = inBackquote.has(reader);
+  inBackquote.add(reader);
+  const template = reader.readObject();
+  if (!isNested) inBackquote.delete(reader);
+  return list(sym('backquote'), template);
+}
+
+function readComma(reader: Reader): Value {
+  if (!inBackquote.has(reader) && !inOldBackquote.has(reader)) return sym(`,${reader.takeWhile(TOKEN)}`);
+  return list(sym(`,${reader.takeWhile(/[@.]/, 1)}`), reader.readObject());
+}
+
 export function read(reader: Reader): Value | undefined {
   if (reader.accept('?')) return charOf(readCode(reader));
   if (reader.accept('"')) return readString(reader);
-  if (reader.accept('`')) return list(sym('backquote'), reader.readObject());
+  if (reader.accept('`')) return readBackquoted(reader);
+  if (reader.accept(',')) return readComma(reader);
   const start = reader.offset;
   const found = reader.accept('(') ? readOldStyle(reader) : reader.accept('#') ? readDispatch(reader) : undefined;
   if (found === undefined) reader.offset = start;
   return found;
-}
-
-function stringText({ text: contents }: LispString): string {
-  const latin = textToChars(contents).map((char) => charToText(charOf(char).code));
-  const escaped = latin.join('').replace(/["\\]/g, '\\$&');
-  return `"${printSettings.newlines.isSet ? escaped.replaceAll('\n', '\\n') : escaped}"`;
-}
-
-function floatText(value: number): string {
-  const { text: digits } = callNamed('format', str('%.16g'), new Float(value)) as LispString;
-  return /[.e]/.test(digits) ? digits : `${digits}.0`;
-}
-
-/** VALUE's printed form, if XEmacs has its own. */
-function textOf(value: Value, escape: boolean): string | undefined {
-  if (value instanceof LispString) return escape ? stringText(value) : undefined;
-  if (value instanceof Float)
-    return Number.isFinite(value.value) && !printSettings.floatFormat.isSet ? floatText(value.value) : undefined;
-  if (value instanceof Sym) return value.name === '' && value.home === rt.obarray ? '' : undefined;
-  if (value instanceof SpecialForm) return `#<special-form ${value.name}>`;
-  if (isKeymapObject(value)) return `#<keymap size ${keymapSize(value)}>`;
-  if (value instanceof LispRecord) {
-    const describe = value.slots[0] instanceof Sym && value.slots[0].get(sym('xemacs--describe'));
-    return describe === nil ? undefined : `#<${text.convert(callNamed('funcall', describe, value))}>`;
-  }
-  const name = isOpaque(value) && value.typeName === 'buffer' && callNamed('buffer-name', value);
-  return name instanceof LispString ? (escape ? `#<buffer "${name.text}">` : name.text) : undefined;
-}
-
-export function print(value: Value, printer: Printer): boolean {
-  const own = textOf(value, printer.escape);
-  if (own !== undefined) printer.write(own);
-  return own !== undefined;
 }
