@@ -33,7 +33,7 @@ const terminal = perEditor(() => ({ atLineStart: true }));
 const outputOf = (stream: Value): Value =>
   stream !== nil ? stream : standardOutput.value !== nil ? standardOutput.value : t;
 
-export function write(text: string, stream: Value): void {
+function write(text: string, stream: Value): void {
   const output = outputOf(stream);
   if (text === '') return;
   const target = asTextStream(output);

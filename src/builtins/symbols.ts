@@ -22,7 +22,7 @@ const standardObarray = defvar(
   'The table of symbols that `intern` and `read` use.',
 );
 
-export function toObarray(value: Value): Obarray {
+function toObarray(value: Value): Obarray {
   if (value === nil && standardObarray.symbol().pendingValue) return rt.obarray;
   const vector = value === nil ? standardObarray.value : value;
   if (!Array.isArray(vector) || vector.length === 0) wrongType('vectorp', vector);
@@ -34,7 +34,7 @@ export function toObarray(value: Value): Obarray {
 const obarray = omissible(argType('obarray', toObarray));
 
 /** The symbols of TABLE, including built-in ones that nothing has mentioned yet. */
-export function symbolsIn(table: Obarray): Value[] {
+function symbolsIn(table: Obarray): Value[] {
   if (table === rt.obarray) for (const name of [...declaredNames(), ...rt.library.names()]) rt.symbol(name);
   return [...table.values()].map(symbolValue);
 }

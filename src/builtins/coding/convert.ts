@@ -94,7 +94,7 @@ export function markedCoding(bytes: Uint8Array): CodingSystem | undefined {
 }
 
 /** The name in a `coding:` cookie, on one of the first two lines or in the block of local variables at the end. */
-export function codingCookie(bytes: Uint8Array): string | undefined {
+function codingCookie(bytes: Uint8Array): string | undefined {
   if (!/coding/i.test(decodeLossily(bytes.subarray(0, 1024)) + decodeLossily(bytes.subarray(-3072)))) return undefined;
   const lines = /^(?:(?:#!|'\\").*\r?\n)?.*/.exec(decodeLossily(bytes.subarray(0, 1024)))![0];
   const first = /-\*-(?:.*?[ \t;])?coding:[ \t]*([^\s;]+?)!?(?:[ \t;].*)?-\*-/i.exec(lines);

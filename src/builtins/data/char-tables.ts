@@ -20,7 +20,7 @@ import {
 } from '../../core/types';
 import { cons, Cons, nil, t, type Value } from '../../core/values';
 
-export const charTable = checked('char-table', 'char-table-p', (value) => value instanceof LispCharTable);
+const charTable = checked('char-table', 'char-table-p', (value) => value instanceof LispCharTable);
 
 defun(
   'make-char-table',

@@ -16,7 +16,7 @@ export interface Time {
 
 const TRILLION = 10n ** 12n;
 
-export const floorDivide = (a: bigint, b: bigint): bigint => a / b - (a % b !== 0n && a < 0n !== b < 0n ? 1n : 0n);
+const floorDivide = (a: bigint, b: bigint): bigint => a / b - (a % b !== 0n && a < 0n !== b < 0n ? 1n : 0n);
 export const floorModulo = (a: bigint, b: bigint): bigint => a - b * floorDivide(a, b);
 export const ticksAt = ({ ticks, hz }: Time, rate: bigint): bigint => floorDivide(ticks * rate, hz);
 export const unrepresentable = (): never => error('Specified time is not representable');

@@ -15,7 +15,7 @@ import { asDirectory, directoryPart, fileName, withoutSlash } from './names';
 
 export const isDirectory = (name: string): boolean => fileStatus(name)?.kind === 'directory';
 
-export const isWritable = (name: string): boolean =>
+const isWritable = (name: string): boolean =>
   rt.host.files.allows(fileStatus(name) ? name : directoryPart(name), 'write');
 
 defun(

@@ -51,7 +51,7 @@ const afterInsert = defvar(
   nil,
   'Functions called with the length of a file just inserted after point. Each returns the new length.',
 );
-export const visitedStamp = defvar(
+const visitedStamp = defvar(
   'elsed--visited-stamp',
   nil,
   'The visited file when last read or saved, as (TIME . SIZE). TIME is -1 if it was missing, and SIZE may be nil.',
@@ -153,9 +153,6 @@ function insertFileContents(name: string, visit = false, start?: number, end?: n
   }
   return length;
 }
-
-/** Insert the text of the file NAME after point. Returns its length. */
-export const insertFile = (name: string): number => insertFileContents(expandFileName(name));
 
 defun(
   'insert-file-contents',

@@ -23,7 +23,7 @@ import { lookupProperties, syntaxIn } from './readers';
 
 const isSyntaxTable = (value: Value): value is LispCharTable =>
   value instanceof LispCharTable && isNamed(value.subtype, 'syntax-table');
-export const syntaxTable = checked('syntax-table', 'syntax-table-p', isSyntaxTable);
+const syntaxTable = checked('syntax-table', 'syntax-table-p', isSyntaxTable);
 const charTable = checked('char-table', 'char-table-p', (value) => value instanceof LispCharTable);
 
 /** A character, or a cons of the first and last of a range. */
