@@ -36,7 +36,7 @@ A clause is (VARIABLE FORM), or (FORM) or VARIABLE to test without binding."
   "Like `if-let*', but CLAUSES may also be a single (VARIABLE FORM)."
   (declare (indent 2))
   `(if-let* ,(if (and (<= (length clauses) 2) (nlistp (car clauses))) (list clauses) clauses)
-       ,then ,@else))
+       ,then ,(if (cdr else) (cons 'progn else) (car else))))
 
 (defmacro when-let (clauses &rest body)
   "Like `when-let*', but CLAUSES may also be a single (VARIABLE FORM)."

@@ -46,4 +46,25 @@ short.  AS-PROPERTY keeps the rest, and displays the ellipsis over it."
         (if (integerp object) (list object) object))
   string)
 
+(defun set-nested-alist (keyseq entry alist &optional len branches)
+  "Store ENTRY in the nested ALIST under the first LEN keys of KEYSEQ, with BRANCHES below it.
+A nested alist is (ENTRY . BRANCHES), and a branch is (KEY . NESTED-ALIST)."
+  (dolist (key (take (or len (length keyseq)) (append keyseq nil)))
+    (unless (nested-alist-p alist) (error "Keyseq %s is too long for this nested alist" keyseq))
+    (setq alist (cdr (or (assoc key (cdr alist)) (car (push (list key t) (cdr alist)))))))
+  (setcar alist entry)
+  (when branches (setcdr (last alist) branches)))
+
+(defun nested-alist-p (object)
+  "Whether OBJECT has the shape of a nested alist."
+  (and (consp object) (listp (cdr object))))
+
+(defun lookup-nested-alist (keyseq alist &optional len start nil-for-too-long)
+  "The part of the nested ALIST under the keys of KEYSEQ from START to LEN.
+If there is none, return the index of the key that failed, or nil with NIL-FOR-TOO-LONG."
+  (let ((index (or start 0)))
+    (while (and alist (< index (or len (length keyseq))))
+      (when (setq alist (cdr (assoc (elt keyseq index) (cdr alist)))) (setq index (1+ index))))
+    (or alist (and (not nil-for-too-long) index))))
+
 (provide 'mule-util)

@@ -74,9 +74,6 @@
         (setq letters (concat letters (string (aref (cond (special (if on "sst" "SST")) (on "rwx") (t "---"))
                                                     (if special (/ i 3) (% i 3))))))))))
 
-(defun elsed--mode-bits (letters table)
-  (apply #'logior (mapcar (lambda (letter) (cdr (assq letter table))) letters)))
-
 (defun file-modes-symbolic-to-number (modes &optional from)
   "The permission bits FROM, by default none, after the chmod-style change MODES."
   (let ((bits (or from 0)) (case-fold-search nil))
@@ -84,20 +81,40 @@
       (dolist (clause (split-string modes "," t) bits)
         (unless (string-match "\\`\\([ugoa]*\\)\\(?:[-+=][rwxXstugo]*\\)+\\'" clause)
           (error "Parse error in modes near `%s'" clause))
-        (let* ((at (match-end 1))
-               (who (if (= at 0)
+        (setq bits (file-modes-rights-to-number
+                    (substring clause (match-end 1))
+                    (if (= (match-end 1) 0)
                         (logior #o7000 (default-file-modes))
-                      (elsed--mode-bits (match-string 1 clause) '((?u . #o4700) (?g . #o2070) (?o . #o1007) (?a . #o7777))))))
-          (while (string-match "[-+=]\\([a-zX]*\\)" clause at)
-            (let ((operator (aref clause at))
-                  (named (logand who (elsed--mode-bits
-                                      (match-string 1 clause)
-                                      `((?r . #o444) (?w . #o222) (?x . #o111) (?s . #o6000) (?t . #o1000)
-                                        (?X . ,(if (= 0 (logand bits #o111)) 0 #o111))
-                                        (?u . ,(* #o111 (logand 7 (ash bits -6))))
-                                        (?g . ,(* #o111 (logand 7 (ash bits -3))))
-                                        (?o . ,(* #o111 (logand 7 bits))))))))
-              (setq at (match-end 0)
-                    bits (cond ((eq operator ?+) (logior bits named))
-                               ((eq operator ?-) (logand bits (lognot named)))
-                               (t (logior named (logand bits (lognot who)))))))))))))
+                      (apply #'logior (mapcar #'file-modes-char-to-who (match-string 1 clause))))
+                    bits))))))
+
+(defun file-attributes-lessp (a b)
+  "Whether the entry A of `directory-files-and-attributes' sorts before B."
+  (string< (car a) (car b)))
+
+(defun file-modes-char-to-who (char)
+  "The permission bits that CHAR, one of u, g, o and a, selects."
+  (or (cdr (assq char '((?u . #o4700) (?g . #o2070) (?o . #o1007) (?a . #o7777))))
+      (error "%c: Bad `who' character" char)))
+
+(defun file-modes-char-to-right (char &optional from)
+  "The permission bits that CHAR stands for.  X, u, g and o take them from the bits FROM."
+  (let ((shift (cdr (assq char '((?u . -6) (?g . -3) (?o . 0))))))
+    (cond (shift (* #o111 (logand 7 (ash (or from 0) shift))))
+          ((eq char ?X) (if (= 0 (logand (or from 0) #o111)) 0 #o111))
+          ((cdr (assq char '((?r . #o444) (?w . #o222) (?x . #o111) (?s . #o6000) (?t . #o1000)))))
+          (t (error "%c: Bad right character" char)))))
+
+(defun file-modes-rights-to-number (rights who-mask &optional from)
+  "The permission bits FROM after changes such as \"+x-w\" in RIGHTS, limited to WHO-MASK."
+  (let ((bits (or from 0)) (at 0) (case-fold-search nil))
+    (save-match-data
+      (while (string-match "[-+=]\\([^-+=]*\\)" rights at)
+        (let ((operator (aref rights (match-beginning 0)))
+              (named (logand who-mask (apply #'logior (mapcar (lambda (char) (file-modes-char-to-right char bits))
+                                                              (match-string 1 rights))))))
+          (setq at (match-end 0)
+                bits (cond ((eq operator ?+) (logior bits named))
+                           ((eq operator ?-) (logand bits (lognot named)))
+                           (t (logior named (logand bits (lognot who-mask)))))))))
+    bits))

@@ -2,9 +2,6 @@
 
 (defvar null-device "/dev/null" "The file that is empty and swallows what is written.")
 (defvar directory-abbrev-alist nil "Entries (REGEXP . TEXT) for `abbreviate-file-name'.")
-(defvar file-name-handler-alist nil "Entries (REGEXP . HANDLER).  Only `find-file-name-handler' looks here.")
-(defvar inhibit-file-name-handlers nil "Handlers to pass over for `inhibit-file-name-operation'.")
-(defvar inhibit-file-name-operation nil "The operation that `inhibit-file-name-handlers' applies to.")
 (defvar file-name-version-regexp "\\(?:~\\|\\.~[-[:alnum:]:#@^._]+\\(?:~[[:digit:]]+\\)?~\\)"
   "What a backup adds to the end of a file name.")
 (defvar user-emacs-directory "~/.emacs.d/" "Where packages keep the user's files.")
@@ -12,23 +9,11 @@
 (defun path-separator () "The variable `path-separator'." path-separator)
 (defun null-device () "The variable `null-device'." null-device)
 
-(defun find-file-name-handler (filename operation)
-  "The handler in `file-name-handler-alist' for OPERATION on FILENAME, or nil."
-  (let ((best nil) (best-start -1))
-    (dolist (entry file-name-handler-alist best)
-      (let ((start (string-match-p (car entry) filename))
-            (only (and (symbolp (cdr entry)) (get (cdr entry) 'operations))))
-        (when (and start (> start best-start)
-                   (or (null only) (memq operation only))
-                   (not (and (eq operation inhibit-file-name-operation)
-                             (memq (cdr entry) inhibit-file-name-handlers))))
-          (setq best (cdr entry) best-start start))))))
-
 (defun file-remote-p (file &optional _identification _connected)
-  "Nil, since no FILE is remote."
+  "Nil, unless a handler of FILE says that it is remote."
   (ignore (file-name-nondirectory file)))
 
-(defun file-local-name (file) "FILE, since every file is local." file)
+(defun file-local-name (file) "FILE without its remote part." (or (file-remote-p file 'localname) file))
 (defun file-local-copy (file) "Nil, since FILE is local and needs no copy." (file-remote-p file))
 (defun convert-standard-filename (filename) "FILENAME, which suits POSIX as it is." filename)
 (defun unhandled-file-name-directory (filename) "FILENAME as a directory name." (file-name-as-directory filename))
@@ -101,10 +86,7 @@
 
 (defun abbreviate-file-name (filename)
   "FILENAME shortened by `directory-abbrev-alist', and with ~ for the home directory."
-  (save-match-data
-    (dolist (entry directory-abbrev-alist)
-      (when (let ((case-fold-search nil)) (string-match (car entry) filename))
-        (setq filename (concat (cdr entry) (substring filename (match-end 0)))))))
+  (setq filename (directory-abbrev-apply filename))
   (let ((home (directory-file-name (expand-file-name "~"))))
     (if (and (not (equal home "/")) (string-prefix-p (concat home "/") (concat filename "/")))
         (concat "~" (substring filename (length home)))
@@ -152,10 +134,23 @@ FLAVOR `si' counts in thousands, and `iec' writes KiB.  SPACE goes before the pr
                          (and (eq flavor 'iec) (not (equal (car prefixes) "")) "i")
                          (or unit (and (eq flavor 'iec) "B"))))
           (fraction (mod file-size 1.0)))
-      (concat (format (if (> fraction 0.05) "%.1f" "%.0f") file-size)
+      (concat (format (if (and (>= fraction 0.05) (< fraction 0.95)) "%.1f" "%.0f") file-size)
               (and (not (equal label "")) space)
               label))))
 
 (defun file-size-human-readable-iec (size)
   "SIZE as in \"1.5 KiB\"."
   (file-size-human-readable size 'iec " "))
+
+(defvar byte-count-to-string-function #'file-size-human-readable-iec "The function that describes a number of bytes.")
+
+(defun shell-quote-wildcard-pattern (pattern)
+  "PATTERN quoted for the shell, apart from its wildcards."
+  (replace-regexp-in-string "[ \t\n;<>&|()`'\"#$]" "\\\\\\&" pattern))
+
+(defun directory-abbrev-apply (filename)
+  "FILENAME shortened by `directory-abbrev-alist'."
+  (save-match-data
+    (dolist (entry directory-abbrev-alist filename)
+      (when (let ((case-fold-search nil)) (string-match (car entry) filename))
+        (setq filename (concat (cdr entry) (substring filename (match-end 0))))))))

@@ -140,7 +140,7 @@ START may be a string."
 
 (defun find-coding-systems-region (from to)
   "Like `find-coding-systems-string', for the text from FROM to TO."
-  (find-coding-systems-string (buffer-substring-no-properties from to)))
+  (find-coding-systems-string (if (stringp from) from (buffer-substring-no-properties from to))))
 
 (defun recode-region (start end new-coding coding)
   "Decode the text from START to END as NEW-CODING, which was wrongly decoded as CODING."
@@ -167,5 +167,54 @@ START may be a string."
 (defun read-non-nil-coding-system (prompt)
   "Read the name of a coding system with PROMPT, until one is given."
   (or (read-coding-system prompt) (read-non-nil-coding-system prompt)))
+
+(defun coding-system-category (coding-system)
+  "The class that detection puts CODING-SYSTEM in, such as `coding-category-utf-8'."
+  (let ((mark (coding-system-get coding-system :bom))
+        (type (coding-system-type coding-system)))
+    (intern (format "coding-category-%s%s"
+                    (pcase type ('shift-jis 'sjis) ('iso-2022 'iso-8-2) (_ type))
+                    (cond ((consp mark) "-auto")
+                          ((eq type 'utf-16)
+                           (concat (if (eq (coding-system-get coding-system :endian) 'big) "-be" "-le") (and (not mark) "-nosig")))
+                          (mark "-sig")
+                          (t ""))))))
+
+(defun coding-system-priority-list (&optional highestp)
+  "The coding systems that detection chooses among, in its order.  With HIGHESTP, only the first."
+  (if highestp 'utf-8 (list 'utf-8 'iso-latin-1 'utf-8-with-signature 'utf-16le-with-signature 'utf-16be-with-signature 'raw-text)))
+
+(defvar eol-mnemonic-unix ":" "What stands for LF line ends.")
+(defvar eol-mnemonic-dos "(DOS)" "What stands for CRLF line ends.")
+(defvar eol-mnemonic-mac "(Mac)" "What stands for CR line ends.")
+(defvar eol-mnemonic-undecided ":" "What stands for line ends that are still to be detected.")
+
+(defun coding-system-eol-type-mnemonic (coding-system)
+  "The string that stands for the line ends of CODING-SYSTEM."
+  (pcase (coding-system-eol-type coding-system)
+    (0 eol-mnemonic-unix) (1 eol-mnemonic-dos) (2 eol-mnemonic-mac) (_ eol-mnemonic-undecided)))
+
+(defun coding-system-from-name (name)
+  "The coding system that NAME spells, whatever its case and punctuation, or nil."
+  (let ((bare (lambda (text) (replace-regexp-in-string "[-_ ]+" "" (downcase (format "%s" text))))))
+    (if (coding-system-p (if (stringp name) (intern name) name))
+        (if (stringp name) (intern name) name)
+      (car (any (lambda (system) (equal (funcall bare system) (funcall bare name))) (coding-system-list))))))
+
+(defun bufferpos-to-filepos (position &optional _quality coding-system)
+  "The offset that POSITION has in the buffer's file, when that is written in CODING-SYSTEM."
+  (save-restriction
+    (widen)
+    (length (encode-coding-string (buffer-substring-no-properties 1 position) (or coding-system buffer-file-coding-system)))))
+
+(defun filepos-to-bufferpos (byte &optional quality coding-system)
+  "The position of the character at offset BYTE of the buffer's file, or nil.
+QUALITY and CODING-SYSTEM are as for `bufferpos-to-filepos'."
+  (let ((low 1) (high (1+ (buffer-size))))
+    (when (<= 0 byte (bufferpos-to-filepos high quality coding-system))
+      (while (< low high)
+        (let ((middle (/ (+ low high 1) 2)))
+          (if (<= (bufferpos-to-filepos middle quality coding-system) byte) (setq low middle) (setq high (1- middle)))))
+      low)))
 
 (provide 'mule)

@@ -17,41 +17,9 @@
 (defvar-local elsed--saved-by-caller nil "Whether `elsed edit' decides what becomes of this buffer's text.")
 (put 'elsed--saved-by-caller 'permanent-local t)
 
-(defvar make-backup-files nil "Whether the first save of a buffer keeps the file's old contents in a backup.")
-(defvar backup-inhibited nil "Whether to make no backup, whatever `make-backup-files' says.")
-(put 'backup-inhibited 'permanent-local t)
-(defvar backup-directory-alist nil "Entries (REGEXP . DIRECTORY) that say where the backups of files go.")
-(defvar make-backup-file-name-function nil "If not nil, the function that names a file's backup.")
-(defvar-local buffer-backed-up nil "Whether this buffer's file has had its backup.")
-(put 'buffer-backed-up 'permanent-local t)
 (defvar create-lockfiles nil "Ignored: files are never locked.")
 (defvar auto-save-default nil "Ignored: buffers are never saved automatically.")
 (defvar-local buffer-auto-save-file-name nil "Always nil: buffers are never saved automatically.")
-
-(defun make-backup-file-name-1 (file)
-  "FILE's name in the directory that `backup-directory-alist' gives it."
-  (let* ((full (expand-file-name file))
-         (place (assoc-default full backup-directory-alist #'string-match-p))
-         (directory (and place (expand-file-name place (file-name-directory full)))))
-    (when directory (make-directory directory t))
-    (cond ((not place) file)
-          ((file-name-absolute-p place)
-           (expand-file-name (string-replace "/" "!" (string-replace "!" "!!" full)) directory))
-          (t (expand-file-name (file-name-nondirectory full) directory)))))
-
-(defun make-backup-file-name (file)
-  "The name of FILE's backup."
-  (if make-backup-file-name-function
-      (funcall make-backup-file-name-function file)
-    (concat (make-backup-file-name-1 file) "~")))
-
-(defun backup-buffer ()
-  "Copy the visited file to its backup, if backups are on and this is the first time."
-  (when (and make-backup-files (not backup-inhibited) (not buffer-backed-up) (file-regular-p buffer-file-name))
-    (let ((file (file-chase-links buffer-file-name)))
-      (copy-file file (make-backup-file-name file) t t t t))
-    (setq buffer-backed-up t)
-    nil))
 
 (defun clear-visited-file-modtime ()
   "Forget when the visited file last changed, so that saving checks nothing."
@@ -203,3 +171,10 @@ the file was renamed too, so the buffer does not become modified."
 (defun unlock-buffer ()
   "Do nothing, since no buffer holds a lock."
   nil)
+
+(defun lock-buffer (&optional _file)
+  "Do nothing, since files are never locked."
+  nil)
+
+(defalias 'lock-file #'file-locked-p "Do nothing, since files are never locked.")
+(defalias 'unlock-file #'file-locked-p "Do nothing, since files are never locked.")

@@ -181,3 +181,24 @@ That gets IGNORE-AUTO and NOCONFIRM, which means not to ask.  PRESERVE-MODES kee
         (dolist (function (if (functionp hook) (list hook) hook))
           (if (eq function t) (mapc #'funcall (default-value 'after-revert-hook)) (funcall function))))
       t)))
+
+(defun kill-buffer-ask (buffer)
+  "Kill BUFFER if the user agrees."
+  (when (yes-or-no-p (format "Buffer %s %s.  Kill? " (buffer-name buffer)
+                             (if (buffer-modified-p buffer) "HAS BEEN EDITED" "is unmodified")))
+    (kill-buffer buffer)))
+
+(defun kill-matching-buffers (regexp &optional internal-too no-ask)
+  "Offer to kill each buffer whose name matches REGEXP, or with NO-ASK just do.
+INTERNAL-TOO includes those whose names start with a space."
+  (interactive "sKill buffers matching this regular expression: \nP")
+  (dolist (buffer (buffer-list))
+    (let ((name (buffer-name buffer)))
+      (when (and name (or internal-too (not (string-prefix-p " " name))) (string-match-p regexp name))
+        (if no-ask (kill-buffer buffer) (kill-buffer-ask buffer))))))
+
+(defun kill-some-buffers (&optional buffers)
+  "Offer to kill each of BUFFERS, by default all, apart from internal ones."
+  (interactive)
+  (dolist (buffer (or buffers (buffer-list)))
+    (unless (string-prefix-p " " (or (buffer-name buffer) " ")) (kill-buffer-ask buffer))))

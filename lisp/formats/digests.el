@@ -8,7 +8,10 @@
            (with-current-buffer object
              (funcall encode (buffer-substring-no-properties (or start (point-min)) (or end (point-max)))
                       (or coding-system-for-write (and (local-variable-p 'buffer-file-coding-system) buffer-file-coding-system)))))
-          (t (signal 'error (list "Invalid object argument" (or object "nil")))))))
+          ((eq object 'iv-auto)
+           (unless (natnump start) (error "Without a length, `iv-auto' can't be used; see ELisp manual"))
+           (apply #'unibyte-string (mapcar #'random (make-list start 256))))
+          (t (signal 'error (cons "Invalid object argument" (ensure-list (or object "nil"))))))))
 
 (defun secure-hash-algorithms ()
   "Return the algorithms that `secure-hash' knows."
@@ -20,7 +23,8 @@
 
 (defun md5 (object &optional start end coding-system noerror)
   "Return the MD5 hash of OBJECT from START to END, encoded by CODING-SYSTEM; with NOERROR, only if that exists."
-  (internal--digest 'md5 (digests--bytes object start end (and (or (not noerror) (coding-system-p coding-system)) coding-system))))
+  (internal--digest 'md5 (digests--bytes object start end (and (or (not noerror) (coding-system-p coding-system))
+                                                         (check-coding-system coding-system)))))
 
 (defun sha1 (object &optional start end binary)
   "Return the SHA-1 hash of OBJECT from START to END, in hexadecimal unless BINARY."

@@ -65,6 +65,7 @@ With KEEP-MODE-IF-SAME, do not restart the present one."
 
 (defun set-buffer-major-mode (buffer)
   "Start the default major mode in BUFFER."
+  (unless (bufferp buffer) (signal 'wrong-type-argument (list 'bufferp buffer)))
   (with-current-buffer buffer
     (funcall (if (equal (buffer-name) "*scratch*") initial-major-mode (or (default-value 'major-mode) #'fundamental-mode)))
     nil))

@@ -7,6 +7,7 @@
 (defvar safe-local-eval-forms nil "Forms that a file's `eval' entries may run.")
 (defvar ignored-local-variables '(ignored-local-variables safe-local-variable-values file-local-variables-alist)
   "Variables that a file can never set.")
+(defvar ignored-local-variable-values nil "Entries (VARIABLE . VALUE) that a file can never set.")
 (defvar permanently-enabled-local-variables '(lexical-binding) "Variables that a file can set in any case.")
 (defvar-local file-local-variables-alist nil "The settings that this buffer's file made.")
 (put 'file-local-variables-alist 'permanent-local t)
@@ -109,7 +110,9 @@
           (local-variables--settings)))
 
 (defun local-variables--allowed-p (name value)
-  (cond ((or (memq name '(mode coding)) (memq name ignored-local-variables)) nil)
+  (cond ((or (memq name '(mode coding)) (memq name ignored-local-variables)
+             (member (cons name value) ignored-local-variable-values))
+         nil)
         ((and (memq name permanently-enabled-local-variables) (safe-local-variable-p name value)))
         ((not (memq enable-local-variables '(t :safe :all))) nil)
         ((eq name 'eval)
@@ -118,22 +121,42 @@
                   (member value safe-local-eval-forms) (safe-local-variable-p name value))))
         (t (or (eq enable-local-variables :all) (safe-local-variable-p name value)))))
 
-(defun hack-local-variables (&optional handle-mode)
-  "Apply the settings in the buffer's first line and its Local Variables list, apart from unsafe ones.
-With HANDLE-MODE t, only return the major mode that they name."
-  (if (eq handle-mode t)
-      (and enable-local-variables (car (local-variables--modes)))
-    (setq file-local-variables-alist nil)
-    (dolist (setting (local-variables--settings))
-      (when (local-variables--allowed-p (car setting) (cdr setting))
-        (setq file-local-variables-alist
-              (nconc (if (eq (car setting) 'eval) file-local-variables-alist
-                       (assq-delete-all (car setting) file-local-variables-alist))
-                     (list setting)))))
-    (when file-local-variables-alist (run-hooks 'before-hack-local-variables-hook))
-    (dolist (setting file-local-variables-alist)
-      (if (eq (car setting) 'eval)
-          (save-excursion (eval (cdr setting) t))
-        (set (make-local-variable (car setting))
-             (if (stringp (cdr setting)) (substring-no-properties (cdr setting)) (cdr setting)))))
-    (run-hooks 'hack-local-variables-hook)))
+(defun local-variables--accept (setting)
+  "Add SETTING to `file-local-variables-alist', if it is allowed."
+  (when (local-variables--allowed-p (car setting) (cdr setting))
+    (setq file-local-variables-alist
+          (nconc (if (eq (car setting) 'eval) file-local-variables-alist
+                   (assq-delete-all (car setting) file-local-variables-alist))
+                 (list setting)))))
+
+(defun hack-one-local-variable (variable value)
+  "Give VARIABLE the local VALUE.  For `mode' start that mode, and for `eval' evaluate VALUE."
+  (cond ((eq variable 'eval) (save-excursion (eval value t)))
+        ((eq variable 'mode) (funcall (or (local-variables--mode-function value) #'ignore)))
+        (t (set (make-local-variable variable) (if (stringp value) (substring-no-properties value) value)))))
+
+(defun hack-local-variables-apply ()
+  "Apply the settings in `file-local-variables-alist'."
+  (when file-local-variables-alist (run-hooks 'before-hack-local-variables-hook))
+  (dolist (setting file-local-variables-alist)
+    (hack-one-local-variable (car setting) (cdr setting))))
+
+(defun hack-local-variables-prop-line (&optional handle-mode)
+  "Return the settings in the buffer's first line.  With HANDLE-MODE t, return the mode that it names."
+  (let ((settings (save-excursion (local-variables--first-line))))
+    (cond ((not (eq handle-mode t)) (nreverse (assq-delete-all 'coding settings)))
+          ((assq 'mode settings) (intern (format "%s-mode" (cdr (assq 'mode settings))))))))
+
+(defun hack-local-variables (&optional handle-mode inhibit-locals)
+  "Apply the safe settings of the buffer's directory, its first line and its Local Variables list.
+With HANDLE-MODE t, only return the major mode that they name.
+INHIBIT-LOCALS leaves out all but `permanently-enabled-local-variables'."
+  (let ((enable-local-variables (and (not inhibit-locals) enable-local-variables)))
+    (if (eq handle-mode t)
+        (and enable-local-variables (car (local-variables--modes)))
+      (setq file-local-variables-alist nil)
+      (when (and buffer-file-name (not elsed--saved-by-caller))
+        (with-demoted-errors "Directory-local variables error: %s" (hack-dir-local-variables)))
+      (mapc #'local-variables--accept (local-variables--settings))
+      (hack-local-variables-apply)
+      (run-hooks 'hack-local-variables-hook))))

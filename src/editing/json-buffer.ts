@@ -22,7 +22,7 @@ defun(
   'json-parse-buffer',
   [rest(object)],
   'Like `json-parse-string`, for the JSON value at point. Moves past it.',
-  (args) => readAtPoint(strictReading(args)),
+  (args) => readAtPoint(strictReading(args, '<callback>')),
 );
 defun('json--read-at-point', [], 'What `json-read` does when no function watches the elements.', () =>
   readAtPoint(libraryReading()),

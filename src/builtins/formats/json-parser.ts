@@ -7,7 +7,7 @@ import { Float, normalize, t, type Value } from '../../core/values';
 
 /** What was wanted where the text went wrong. */
 export type Expectation =
-  'value' | 'key' | 'colon' | 'array-comma' | 'object-comma' | 'keyword' | 'number' | 'character' | 'escape';
+  'value' | 'key' | 'colon' | 'array-comma' | 'object-comma' | 'keyword' | 'number' | 'character' | 'escape' | 'null-in-key' | 'null-in-string';
 
 export interface JsonReading {
   nullValue: Value;
@@ -21,6 +21,7 @@ export interface JsonReading {
 
 const SPACE = /[ \t\r\n]*/y;
 const PLAIN = /[^"\\\0-\x1f]*/y;
+const PLAIN_UNICODE = /[^"\\\0-\x1f\udc80-\udcff]*/uy;
 const NUMBER = /-?(?:0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?/y;
 const ESCAPES: Record<string, string | undefined> = {
   b: '\b',
@@ -35,6 +36,8 @@ const ESCAPES: Record<string, string | undefined> = {
 
 export class JsonParser {
   offset = 0;
+  /** Where the latest string or number began. */
+  tokenStart = 0;
 
   /** MORE gives further text when TEXT runs low, or '' at the real end. */
   constructor(
@@ -72,7 +75,7 @@ export class JsonParser {
   value(): Value {
     const { reading } = this;
     step();
-    if (this.accept('"')) return str(this.string(), true);
+    if (this.accept('"')) return str(this.string('null-in-string'), true);
     if (this.accept('[')) return reading.array(this.items(']', 'array-comma', () => this.value()));
     if (this.accept('{')) return reading.object(this.items('}', 'object-comma', () => this.member()));
     const next = this.peek();
@@ -102,23 +105,27 @@ export class JsonParser {
 
   private member(): [string, Value] {
     this.expect('"', 'key');
-    const key = this.string();
+    const key = this.string('null-in-key');
     this.expect(':', 'colon');
     return [key, this.value()];
   }
 
   private number(): Value {
+    this.tokenStart = this.offset;
     const [text, fraction, exponent] = this.match(NUMBER) ?? this.reading.fail('number', this);
     this.endWord('number');
+    const next = this.text.charAt(this.offset);
+    const isCutShort = (next >= '0' && next <= '9') || (next === '.' ? !fraction && !exponent : (next === 'e' || next === 'E') && !exponent);
     const value =
       (fraction ?? exponent) ? new Float(Number(text)) : text.length < 16 ? Number(text) + 0 : normalize(BigInt(text));
     const isTooLarge = value instanceof Float ? !Number.isFinite(value.value) : value >= 2 ** 63 || value < -(2 ** 63);
-    return isTooLarge && this.reading.strict ? this.reading.fail('number', this) : value;
+    return (isTooLarge || isCutShort) && this.reading.strict ? this.reading.fail('number', this) : value;
   }
 
-  private string(): string {
-    for (let text = ''; ; text += this.escape()) {
-      text += this.match(PLAIN)![0];
+  private string(ifNull: Expectation): string {
+    this.tokenStart = this.offset - 1;
+    for (let text = ''; ; text += this.escape(ifNull)) {
+      text += this.match(this.reading.strict ? PLAIN_UNICODE : PLAIN)![0];
       const next = this.text.charAt(this.offset);
       if (next !== '"' && next !== '\\') this.reading.fail('character', this);
       this.offset++;
@@ -126,13 +133,14 @@ export class JsonParser {
     }
   }
 
-  private escape(): string {
+  private escape(ifNull: Expectation): string {
     const { strict } = this.reading;
     const pair = this.match(/u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})/iy);
     if (pair) return String.fromCharCode(parseInt(pair[1], 16), parseInt(pair[2], 16));
     const [letter, hex] = this.match(/u([0-9a-fA-F]{4})|[^u]/uy) ?? this.reading.fail('escape', this);
     if (hex === undefined) return ESCAPES[letter] ?? (strict ? this.reading.fail('escape', this) : letter);
-    return strict && /^(d[89a-f]|0000)/i.test(hex) ? this.reading.fail('escape', this) : charToText(parseInt(hex, 16));
+    if (strict && hex === '0000') this.reading.fail(ifNull, this);
+    return strict && /^d[89a-f]/i.test(hex) ? this.reading.fail('escape', this) : charToText(parseInt(hex, 16));
   }
 }
 

@@ -1,21 +1,23 @@
 /** `json-parse-string`, `json-serialize`, and how the `json` library reads. */
-import { countChars } from '../../../editor/chars';
 import { deferror, defun } from '../../core/declare';
 import { error, signal, wrongType } from '../../core/errors';
 import { HashTable } from '../../core/hash-table';
-import { toArray } from '../../core/lists';
+import { advance, toArray } from '../../core/lists';
 import { intern, isNamed, step, sym } from '../../core/runtime';
 import { LispString, str } from '../../core/strings';
 import { consCell, object, rest, symbol, text } from '../../core/types';
 import { cons, Cons, Float, isInteger, isList, listFrom, nil, Sym, t, type Value } from '../../core/values';
 import { getValue } from '../../core/variables';
 import { general } from '../float-format';
+import { decodeUtf8, encodeUtf8, hasRawBytes } from '../utf8';
+import { failStrictly } from './json-errors';
 import { type Expectation, JsonParser, type JsonReading, toHashTable } from './json-parser';
 
 deferror('json-error', 'generic JSON error');
 deferror('json-parse-error', 'could not parse JSON stream', ['json-error']);
 deferror('json-end-of-file', 'end of JSON stream', ['json-parse-error']);
 deferror('json-trailing-content', 'trailing content after JSON stream', ['json-parse-error']);
+deferror('json-out-of-memory', 'not enough memory for creating JSON object', ['json-error']);
 deferror('json-object-too-deep', 'object cyclic or Lisp evaluation too deep', ['json-error']);
 for (const [kind, message] of Object.entries({
   'array-format': 'Bad JSON array',
@@ -35,11 +37,11 @@ function parseOptions(
   allowed: string[],
 ): (name: string, fallback: string, ...choices: string[]) => Value {
   if (args.length % 2 !== 0) wrongType('plistp', listFrom(args));
-  const oneOf = (value: Value, names: string[]): Value =>
+  const oneOf = (value: Value, names: string[], shown = value): Value =>
     names.some((name) => isNamed(value, name))
       ? value
-      : error(`One of ${names.slice(0, -1).join(', ')} or ${names.at(-1)} should be specified`, value);
-  for (let i = 0; i < args.length; i += 2) oneOf(args[i], allowed);
+      : error(`One of ${names.slice(0, -1).join(', ')} or ${names.at(-1)} should be specified`, shown);
+  for (let i = 0; i < args.length; i += 2) oneOf(args[i], allowed, args[i + 1]);
   return (name, fallback, ...choices) => {
     const at = args.findIndex((arg, i) => i % 2 === 0 && isNamed(arg, name));
     return at < 0 ? sym(fallback) : choices.length === 0 ? args[at + 1] : oneOf(args[at + 1], [fallback, ...choices]);
@@ -56,33 +58,8 @@ const keyAs = (type: string, key: string): Value =>
 const usualKeyType = (type: Value): string =>
   isNamed(type, 'alist') ? 'symbol' : isNamed(type, 'plist') ? 'keyword' : 'string';
 
-const COMPLAINTS: Record<Expectation, string> = {
-  value: 'unexpected token',
-  key: "string or '}' expected",
-  colon: "':' expected",
-  'array-comma': "']' expected",
-  'object-comma': "'}' expected",
-  keyword: 'invalid token',
-  number: 'invalid number',
-  character: 'invalid character in string',
-  escape: 'invalid escape',
-};
-
-function failStrictly(name: string, complaint: string, { text: source, offset }: JsonParser): never {
-  const token = /^(?:\w+|.)?/su.exec(source.slice(offset, offset + 20))![0];
-  const lines = source.slice(0, offset + token.length).split('\n');
-  const message = `${complaint} near ${token === '' ? 'end of file' : `'${token}'`}`;
-  signal(
-    token === '' && complaint !== COMPLAINTS.number ? 'json-end-of-file' : name,
-    message,
-    '<string>',
-    lines.length,
-    countChars(lines.at(-1)!),
-    offset + token.length,
-  );
-}
-
-export function strictReading(args: Value[]): JsonReading {
+/** What the keyword ARGS ask for. SOURCE is what errors call the text. */
+export function strictReading(args: Value[], source: string): JsonReading {
   const option = parseOptions(args, [':object-type', ':array-type', ':null-object', ':false-object']);
   const objectType = option(':object-type', 'hash-table', 'alist', 'plist');
   const makesLists = isNamed(option(':array-type', 'array', 'list'), 'list');
@@ -97,18 +74,24 @@ export function strictReading(args: Value[]): JsonReading {
         [...new Map(members)].map(([key, value]) => [keyAs(usualKeyType(objectType), key), value]),
         Math.max(1, members.length),
       ),
-    fail: (expected, parser) => failStrictly('json-parse-error', COMPLAINTS[expected], parser),
+    fail: (expected, parser) => failStrictly(expected, parser, source),
   };
 }
+
+/** JSON is UTF-8, so raw bytes that spell a character stand for it. */
+const joinRawBytes = (source: string): string => (hasRawBytes(source) ? decodeUtf8(encodeUtf8(source)) : source);
+
+const withoutNulls = (source: string): string =>
+  source.includes('\0') ? wrongType('string-without-embedded-nulls-p', str(source)) : source;
 
 defun(
   'json-parse-string',
   [text, rest(object)],
   'The value of the JSON in STRING. Takes :object-type, :array-type, :null-object and :false-object.',
   (source, args) => {
-    const parser = new JsonParser(source, strictReading(args));
+    const parser = new JsonParser(joinRawBytes(withoutNulls(source)), strictReading(args, '<string>'));
     const value = parser.value();
-    return parser.peek() === '' ? value : failStrictly('json-trailing-content', 'end of file expected', parser);
+    return parser.peek() === '' ? value : failStrictly('end', parser, '<string>');
   },
 );
 
@@ -163,15 +146,16 @@ const quote = (source: string): string =>
 
 function membersOf(value: HashTable | Cons | false): Map<string, Value> {
   const members = new Map<string, Value>();
-  const add = (key: string, item: Value): unknown => members.has(key) || members.set(key, item);
-  if (value instanceof HashTable) value.forEach((key, item) => add(text.convert(key), item));
+  const add = (key: string, item: Value): unknown => members.has(withoutNulls(key)) || members.set(key, item);
+  if (value instanceof HashTable) value.forEach((key, item) => (members.has(text.convert(key)) ? wrongType('json-value-p', value) : add(text.convert(key), item)));
   else if (value && value.car instanceof Cons)
     for (const entry of toArray(value).map(consCell.convert)) add(symbol.convert(entry.car).name, entry.cdr);
   else {
-    const items = toArray(value);
-    for (let i = 0; i < items.length; i += 2) {
-      const item = items[i + 1] ?? wrongType('consp', nil);
-      add(symbol.convert(items[i]).name.replace(/^:(?=.)/, ''), item);
+    for (let tail: Value = value; tail !== nil; ) {
+      const keyCell: Cons = tail instanceof Cons ? tail : wrongType('listp', tail);
+      const valueCell = consCell.convert(keyCell.cdr);
+      add(symbol.convert(keyCell.car).name.replace(/^:(?=.)/, ''), valueCell.car);
+      tail = advance(valueCell);
     }
   }
   return members;
@@ -195,9 +179,12 @@ defun(
         return value < 2 ** 63 && value >= -(2 ** 63)
           ? String(value)
           : signal('args-out-of-range', value, -(2n ** 63n), 2n ** 63n - 1n);
-      if (value instanceof LispString)
-        return /[\udc80-\udcff]/u.test(value.text) ? wrongType('utf-8-string-p', value) : quote(value.text);
-      if (value instanceof Float && Number.isFinite(value.value)) {
+      if (value instanceof LispString) {
+        const source = joinRawBytes(value.text);
+        return hasRawBytes(source) ? wrongType('utf-8-string-p', value) : quote(source);
+      }
+      if (value instanceof Float) {
+        if (!Number.isFinite(value.value)) signal('json-out-of-memory');
         const digits = general(Math.abs(value.value), 17, false).replace(/e\+?(-?)0*/, 'e$1');
         return (
           (value.value < 0 || Object.is(value.value, -0) ? '-' : '') + (/[.e]/.test(digits) ? digits : `${digits}.0`)
