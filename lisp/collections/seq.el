@@ -42,7 +42,8 @@
             (to (if (and end (< end 0)) (+ end (length sequence)) end)))
         (unless (and (<= 0 from (or to from)) (or (eql (or to from) 0) (nthcdr (1- (or to from)) sequence)))
           (error "Bad bounding indices: %s, %s" start end))
-        (if to (seq--list-head (nthcdr from sequence) (- to from)) (copy-sequence (nthcdr from sequence)))))))
+        (let ((tail (if (eql from 0) sequence (cdr (nthcdr (1- from) sequence)))))
+          (if to (seq--list-head tail (- to from)) (copy-sequence tail)))))))
 
 (defun seq--list-head (list n)
   (let (head)
@@ -165,7 +166,7 @@
 (defun seq-contains-p (sequence elt &optional testfn)
   "Whether SEQUENCE holds ELT, according to TESTFN or `equal'."
   (if (and (listp sequence) (not testfn))
-      (and (member elt sequence) t)
+      (and (> (length sequence) 0) (member elt sequence) t)
     (seq-some (lambda (element) (and (funcall (or testfn #'equal) element elt) t)) sequence)))
 
 (defun seq-contains (sequence elt &optional testfn)

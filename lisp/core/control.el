@@ -141,13 +141,15 @@
 (defmacro with-output-to-string (&rest body)
   "Evaluate BODY and return what it printed to `standard-output'."
   (declare (indent 0))
-  (let ((buffer (make-symbol "output")))
-    `(let ((,buffer (generate-new-buffer " *string-output*" t)))
-       (unwind-protect
-           (let ((standard-output ,buffer))
-             ,@body
-             (with-current-buffer ,buffer (buffer-string)))
-         (kill-buffer ,buffer)))))
+  `(internal--output-of (lambda () nil ,@body)))
+
+(defun internal--output-of (function)
+  (let ((buffer (generate-new-buffer " *string-output*" t)))
+    (unwind-protect
+        (let ((standard-output buffer))
+          (funcall function)
+          (with-current-buffer buffer (buffer-string)))
+      (kill-buffer buffer))))
 
 (defmacro handler-bind (handlers &rest body)
   "Evaluate BODY.  HANDLERS are (CONDITIONS FUNCTION) lists.

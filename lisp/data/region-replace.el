@@ -1,26 +1,28 @@
 ;;; region-replace.el --- replacing text in a region, for programs  -*- lexical-binding: t -*-
 
-(defun region-replace--all (search pattern replacement literal start end)
-  "Replace each PATTERN that SEARCH finds from START to END.  Return how many, or nil."
+(defun region-replace--all (search pattern replace start end)
+  "Call REPLACE on each PATTERN that SEARCH finds from START to END.  Return how many, or nil.
+As in Emacs 28, END stays the same number while the text before it changes."
   (when (and start (< start (point-min))) (error "Start before start of buffer"))
   (when (and end (> end (point-max))) (error "End after end of buffer"))
   (save-excursion
-    (save-restriction
-      (narrow-to-region (or start (point)) (or end (point-max)))
-      (goto-char (point-min))
-      (let ((case-fold-search nil) (more t) count)
-        (while (and more (funcall search pattern nil t))
-          (let ((empty (= (match-beginning 0) (match-end 0))))
-            (replace-match replacement t literal)
-            (setq count (1+ (or count 0)))
-            (when (and empty (setq more (not (eobp)))) (forward-char))))
-        count))))
+    (let ((case-fold-search nil) (more t) (limit (or end (point-max))) count)
+      (goto-char (or start (point)))
+      (while (and more (funcall search pattern limit t))
+        (let ((from (match-beginning 0)) (to (match-end 0)))
+          (funcall replace)
+          (setq count (1+ (or count 0)))
+          ;; Nothing in place of nothing would be found there for ever.
+          (when (and (= from to (point)) (setq more (< (point) limit))) (forward-char))))
+      count)))
 
 (defun replace-string-in-region (string replacement &optional start end)
   "Replace each STRING with REPLACEMENT from START, or point, to END, or the end.
 Case matters.  Return how many were replaced, or nil."
-  (region-replace--all #'search-forward string replacement t start end))
+  (region-replace--all #'search-forward string
+                       (lambda () (delete-region (match-beginning 0) (match-end 0)) (insert replacement))
+                       start end))
 
 (defun replace-regexp-in-region (regexp replacement &optional start end)
   "Like `replace-string-in-region' for REGEXP.  REPLACEMENT may refer to its groups."
-  (region-replace--all #'re-search-forward regexp replacement nil start end))
+  (region-replace--all #'re-search-forward regexp (lambda () (replace-match replacement t)) start end))

@@ -7,6 +7,7 @@ import { parseNumberPrefix, parseRadixPrefix } from '../core/syntax/number-text'
 import { printToText } from '../core/syntax/printer';
 import { argType, coerceToInteger, fixnum, number, numberOrMarker, object, optional, rest, text } from '../core/types';
 import { Float, isInteger, type LispNumber, MOST_POSITIVE_FIXNUM, normalize, type Value } from '../core/values';
+import { outcome } from './data/maths';
 
 defvar('most-positive-fixnum', () => MOST_POSITIVE_FIXNUM, 'The largest fixnum.', { constant: true });
 defvar('most-negative-fixnum', () => -MOST_POSITIVE_FIXNUM - 1n, 'The smallest fixnum.', { constant: true });
@@ -32,12 +33,12 @@ defun('-', [numbers], 'The first argument minus the others, or the negation of a
 
 defun(
   '/',
-  [numberOrMarker, numbers],
+  [numberOrMarker, rest(object)],
   'The first argument divided by the others. With only integers it rounds towards zero.',
   (first, divisors) => {
     if (divisors.length === 0) return divide(1, first);
     const dividend = divisors.some((divisor) => divisor instanceof Float) ? new Float(toDouble(first)) : first;
-    return divisors.reduce((a, b) => divide(a, b), dividend);
+    return divisors.reduce((a, b) => divide(numberOrMarker.convert(a), numberOrMarker.convert(b)), dividend);
   },
 );
 
@@ -50,7 +51,8 @@ defun('mod', [numberOrMarker, numberOrMarker], 'X modulo Y, with the sign of Y.'
   if (x instanceof Float || y instanceof Float) {
     const divisor = toDouble(y);
     const remainder = toDouble(x) % divisor;
-    return new Float((divisor < 0 ? remainder > 0 : remainder < 0) ? remainder + divisor : remainder);
+    const result = (divisor < 0 ? remainder > 0 : remainder < 0) ? remainder + divisor : remainder;
+    return outcome(result, [toDouble(x), divisor]);
   }
   if (y === 0) signal('arith-error');
   const remainder = typeof x === 'number' && typeof y === 'number' ? (x % y) + 0 : normalize(BigInt(x) % BigInt(y));

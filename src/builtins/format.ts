@@ -47,7 +47,11 @@ function integerDigits(value: LispNumber, { conversion, precision }: Directive):
   const whole = value instanceof Float ? BigInt(Math.trunc(value.value)) : value;
   const digits = (whole < 0 ? -whole : whole).toString(conversion === 'd' ? 10 : conversion === 'o' ? 8 : 16);
   if (precision === undefined) return digits;
-  return precision === 0 && digits === '0' ? '' : digits.padStart(precision, '0');
+  const isShownAsFloat = value instanceof Float && conversion === 'd';
+  // The sign of a bignum counts towards the precision.
+  if (!isShownAsFloat && whole < -(value instanceof Float ? 2n ** 63n : 2n ** 61n))
+    return digits.padStart(precision - 1, '0');
+  return precision === 0 && digits === '0' && !isShownAsFloat ? '' : digits.padStart(precision, '0');
 }
 
 function floatDigits(value: number | bigint, { conversion, flags, precision = 6 }: Directive): string {

@@ -2,7 +2,7 @@
 import { defun } from '../core/declare';
 import { eql, equal } from '../core/equality';
 import { wrongType } from '../core/errors';
-import { funcall } from '../core/eval/call';
+import { callNamed, funcall } from '../core/eval/call';
 import {
   assq,
   car,
@@ -20,7 +20,6 @@ import {
 import { consCell, integer, natural, object, optionalObject, rest } from '../core/types';
 import { cons, Cons, type Integer, isList, list, listFrom, nil, type Value } from '../core/values';
 import { checkAllocation } from './limits';
-import { isArray } from './predicates';
 
 defun('cons', [object, object], 'A new cons of CAR and CDR.', cons);
 defun('car', [object], 'The first element of LIST, or nil if it is empty.', car);
@@ -146,8 +145,8 @@ defun(
 );
 
 defun('copy-alist', [object], 'A copy of ALIST and of each cons in it.', (alist) => {
-  if (!isList(alist) && !isArray(alist)) wrongType('sequencep', alist);
-  return listFrom(toArray(alist).map((entry) => (entry instanceof Cons ? cons(entry.car, entry.cdr) : entry)));
+  const entries = isList(alist) ? alist : callNamed('append', alist, nil);
+  return listFrom(toArray(entries).map((entry) => (entry instanceof Cons ? cons(entry.car, entry.cdr) : entry)));
 });
 
 type Same = (a: Value, b: Value) => boolean;

@@ -39,7 +39,7 @@ export function elementsOf(sequence: Value): Value[] {
 /** A new sequence of ITEMS, of the same type as MODEL. */
 function sequenceLike(model: Value, items: Value[]): Value {
   if (model instanceof BoolVector) return new BoolVector(Uint8Array.from(items, Number));
-  if (!(model instanceof LispString)) return Array.isArray(model) ? items : listFrom(items);
+  if (!(model instanceof LispString)) return Array.isArray(model) ? asVector(items) : listFrom(items);
   return model.multibyte ? str(charsToText(items as number[]), true) : bytesToString(items as number[]);
 }
 
@@ -176,9 +176,9 @@ defun('vconcat', [rest(object)], 'A new vector of the elements of SEQUENCES.', (
 function concatenate(sequences: Value[]): LispString {
   if (sequences.every((part) => part instanceof LispString)) return joinStrings(sequences);
   sequences.forEach(checkSequence);
-  for (const part of sequences)
-    if (part instanceof BoolVector && part.bits.length > 0) wrongType('integerp', part.bits[0] === 1);
-  return joinStrings(sequences.map(toLispString));
+  const convert = (part: Value): LispString =>
+    part instanceof BoolVector && part.bits.length > 0 ? wrongType('integerp', part.bits[0] === 1) : toLispString(part);
+  return joinStrings(sequences.map(convert));
 }
 
 defun('concat', [rest(object)], 'A new string of the characters of SEQUENCES.', (sequences) => concatenate(sequences));
@@ -218,7 +218,7 @@ defun(
 
 /** FN's result for each element. FN may shorten a list or change a vector as it goes. */
 function mapElements(fn: Value, sequence: Value): Value[] {
-  const items = isList(sequence) ? undefined : elementsOf(sequence);
+  const items = isList(sequence) ? undefined : sequence instanceof LispRecord ? [] : elementsOf(sequence);
   const length = items?.length ?? listLength(sequence);
   const results: Value[] = [];
   if (length === 0) return results;

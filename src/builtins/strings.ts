@@ -6,7 +6,7 @@ import { outOfRange, wrongType } from '../core/errors';
 import { cellsOf } from '../core/runtime';
 import { LispString, str } from '../core/strings';
 import { argType, character, flag, natural, object, optionalObject, rest, string } from '../core/types';
-import { isSymbol, nil, type Value } from '../core/values';
+import { asVector, isSymbol, nil, type Value } from '../core/values';
 import { checkStringLength } from './limits';
 
 export const stringOrSymbol = argType('string-or-symbol', (value) =>
@@ -61,7 +61,7 @@ defun(
   (array, from, to) => {
     if (!(array instanceof LispString) && !Array.isArray(array)) wrongType('arrayp', array);
     const [start, end] = subrange(array, array.length, from, to);
-    return array.slice(start, end);
+    return Array.isArray(array) ? asVector(array.slice(start, end)) : array.slice(start, end);
   },
 );
 

@@ -3,8 +3,8 @@ import { declaredNames, defun, defvar, isDeclared } from '../core/declare';
 import { wrongType } from '../core/errors';
 import { toCallable } from '../core/eval/call';
 import { cellsOf, intern, rt, symbolValue } from '../core/runtime';
-import { str } from '../core/strings';
-import { argType, object, omissible, symbol, text } from '../core/types';
+import { type LispString, str } from '../core/strings';
+import { argType, object, omissible, string, symbol, text } from '../core/types';
 import { isSymbol, nil, Sym, type Value } from '../core/values';
 
 type Obarray = Map<string, Sym>;
@@ -46,12 +46,24 @@ function lookUp(name: Value, table: Obarray): Sym | undefined {
   return isSymbol(name) && found !== cellsOf(name) ? undefined : found;
 }
 
-defun('intern', [text, obarray], 'The symbol called NAME in OBARRAY, made if there is none.', (name, table) => {
+/** The few names that came with text properties. */
+const decoratedNames = new WeakMap<Sym, LispString>();
+
+function namedBy(name: LispString, made: Value): Value {
+  if (name.properties) decoratedNames.set(cellsOf(made as Sym), name);
+  return made;
+}
+
+function internIn(name: string, table: Obarray): Value {
   if (table === rt.obarray) return intern(name);
   let found = table.get(name);
   if (found === undefined) table.set(name, (found = Object.assign(new Sym(name), { home: table })));
   return found;
-});
+}
+
+defun('intern', [string, obarray], 'The symbol called NAME in OBARRAY, made if there is none.', (name, table) =>
+  name.properties && !lookUp(name, table) ? namedBy(name, internIn(name.text, table)) : internIn(name.text, table),
+);
 
 defun('intern-soft', [object, obarray], 'The symbol called NAME in OBARRAY, or nil.', (name, table) => {
   const found = lookUp(name, table);
@@ -74,8 +86,8 @@ defun('mapatoms', [object, obarray], 'Call FUNCTION on every symbol in OBARRAY.'
   for (const item of symbolsIn(table)) toCallable(fn).call1(item);
 });
 
-defun('make-symbol', [text], 'A new uninterned symbol called NAME.', (name) => new Sym(name));
-defun('symbol-name', [symbol], "SYMBOL's name.", ({ name }) => str(name));
+defun('make-symbol', [string], 'A new uninterned symbol called NAME.', (name) => namedBy(name, new Sym(name.text)));
+defun('symbol-name', [symbol], "SYMBOL's name.", (cells) => decoratedNames.get(cells) ?? str(cells.name));
 defun('symbol-plist', [symbol], "SYMBOL's property list.", (cells) => cells.plist);
 defun('setplist', [symbol, object], "Make PLIST SYMBOL's property list.", (cells, plist) => (cells.plist = plist));
 defun('get', [symbol, object], "The value of SYMBOL's PROPERTY.", (cells, property) => cells.get(property));

@@ -114,6 +114,7 @@ export function log10(x: number): number {
 
 export function pow(x: number, y: number): number {
   if (y === 2) return x * x;
+  if (y === -1) return 1 / x;
   const estimate = x ** y;
   if (!isModerate(estimate) || !isModerate(x) || !isModerate(y)) return estimate;
   return Math.sign(estimate) * wideExp(scaled(wideLog(Math.abs(x)), y))[0];

@@ -13,7 +13,7 @@ function signedNaN(isNegative: boolean): number {
 }
 
 /** RESULT as a float. A NaN is that among OPERANDS, or else has the sign that the C library gives a domain error. */
-function outcome(result: number, operands: number[], isNegative = true): Float {
+export function outcome(result: number, operands: number[], isNegative = true): Float {
   if (!Number.isNaN(result)) return new Float(result);
   return new Float(operands.find(Number.isNaN) ?? signedNaN(isNegative));
 }

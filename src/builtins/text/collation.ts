@@ -60,7 +60,12 @@ defun(
   'string-version-lessp',
   [stringOrSymbol, stringOrSymbol],
   'Whether the first sorts before the second, with runs of digits compared as numbers and file extensions last.',
-  (a, b) => compareVersions(a.text, b.text) < 0,
+  (a, b) => {
+    // Emacs compares the parts between NULs in turn, and puts the string with more of them first.
+    const [x, y] = [a.text.split('\0'), b.text.split('\0')];
+    const orders = x.slice(0, y.length).map((part, i) => compareVersions(part, y[i]));
+    return (orders.find((order) => order !== 0) ?? y.length - x.length) < 0;
+  },
 );
 
 function collate(a: LispString, b: LispString, locale = 'C', ignoreCase: boolean): number {

@@ -123,10 +123,11 @@ defun(
 
 defun(
   'string-replace',
-  [string, object, string],
+  [string, object, object],
   'IN-STRING with TO-STRING in place of each FROM-STRING.',
-  (from, to, source) => {
+  (from, to, given) => {
     if (from.length === 0) signal('wrong-length-argument', 0);
+    const source = string.convert(given);
     const parts: LispString[] = [];
     let start = 0;
     for (let index; (index = indexIn(source, from.text, start)) >= 0; start = index + from.length) {
