@@ -222,9 +222,13 @@ specializers that suit it, the closest first.  PRIORITY is 100 for `eql', 80 for
 
 (defun cl--install-generic (generic &optional doc)
   (setf (cl--generic-cache generic) nil)
-  (defalias (cl--generic-name generic)
-    (lambda (&rest arguments) (apply (cl--effective-method generic arguments) arguments))
-    doc))
+  (let* ((dispatch (lambda (&rest args) (apply (cl--effective-method generic args) args)))
+         (methods (cl--generic-methods generic))
+         (spec (and methods (null (cdr methods)) (interactive-form (cl--generic-method-function (car methods))))))
+    ;; As in Emacs, a function is a command while its only method is one.
+    (defalias (cl--generic-name generic)
+      (if spec (eval `(lambda (&rest args) ,spec (apply ',dispatch args)) t) dispatch)
+      doc)))
 
 (defun cl-generic-ensure-function (name &optional _noerror)
   "Return the generic function NAME, making it if need be.
@@ -246,7 +250,7 @@ If NAME was a plain function, that becomes the method for all arguments."
           (mapcar (lambda (parameter)
                     (or (cl-position parameter parameters) (error "%S is not a mandatory argument" parameter)))
                   (cdr (assq :argument-precedence-order options))))
-    (cl--install-generic generic (cadr (assq :documentation options)))))
+    (cl--install-generic generic (help-add-fundoc-usage (cadr (assq :documentation options)) parameters))))
 
 (defun cl--same-method-p (method qualifiers specializers)
   (and (equal (cl--generic-method-qualifiers method) qualifiers)

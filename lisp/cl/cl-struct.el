@@ -211,7 +211,9 @@ each of SLOTS is a name or (NAME DEFAULT [:read-only FLAG] [:type TYPE] [:docume
         (let ((accessor (intern (format "%s%s" prefix (car slot))))
               (layout `(',name ',type ,position ,index))
               (doc (plist-get (cddr slot) :documentation)))
-          (push `(defun ,accessor (cl-x) ,@(if doc (list doc)) ,(cl--slot-form 'cl-x name type position index))
+          (push `(defun ,accessor (cl-x)
+                   ,(format "Return the `%s' of a `%s'.%s" (car slot) name (if doc (concat "\n" doc) ""))
+                   ,(cl--slot-form 'cl-x name type position index))
                 definitions)
           (if inline (push `(put ',accessor 'compiler-macro (cl--slot-inliner ,@layout)) properties))
           (push `(put ',accessor 'gv-expander

@@ -60,6 +60,43 @@
   "Return the classes that CLASS inherits from directly."
   (mapcar #'find-class (eieio--parents (find-class class t))))
 
+(defun eieio-class-parent (class)
+  "Return the first class that CLASS inherits from directly."
+  (car (eieio-class-parents class)))
+
+(defun eieio-class-children (class)
+  "Return the names of the classes that inherit directly from CLASS, the newest first."
+  (get (eieio-class-name class) 'eieio--children))
+
+(defun eieio-class-precedence-list (class)
+  "Return CLASS and the classes that it inherits from, in the order that methods are chosen."
+  (delq nil (mapcar #'find-class (get (eieio-class-name class) 'cl--lineage))))
+
+(defun class-abstract-p (class)
+  "Return non-nil if CLASS can have no instances of its own."
+  (plist-get (eieio--options (find-class class t)) :abstract))
+
+(defun eieio-class-slots (class)
+  "Return a descriptor for each slot that the instances of CLASS have of their own."
+  (cl-loop for (name . options) in (eieio--slots (find-class class t))
+           when (plist-get options :index)
+           collect (record 'cl-slot-descriptor name (plist-get options :initform) (or (plist-get options :type) t) nil)))
+
+(defalias 'eieio-slot-descriptor-name 'cl--slot-descriptor-name)
+(defalias 'object-class 'eieio-object-class)
+(defalias 'object-class-name 'eieio-object-class)
+(defalias 'object-name 'eieio-object-name)
+(defalias 'object-name-string 'eieio-object-name-string)
+(defalias 'object-p 'eieio-object-p)
+(defalias 'obj-of-class-p 'object-of-class-p)
+(defalias 'class-name 'eieio-class-name)
+(defalias 'class-parents 'eieio-class-parents)
+(defalias 'class-children 'eieio-class-children)
+
+(defun object-slots (object)
+  "Return the names of OBJECT's own slots."
+  (mapcar #'eieio-slot-descriptor-name (eieio-class-slots (eieio-object-class object))))
+
 (defun child-of-class-p (child class)
   "Return t if CHILD is CLASS or inherits from it."
   (and (memq (if (symbolp class) class (eieio-class-name class)) (get (eieio-class-name child) 'cl--lineage)) t))
@@ -110,6 +147,7 @@
 (defun eieio--define-class (name parents specs options)
   (dolist (parent parents)
     (unless (class-p parent) (error "Given parent class %S is not a class" parent)))
+  (dolist (parent parents) (cl-pushnew name (get parent 'eieio--children)))
   (put name 'cl--lineage (eieio--linearize name parents))
   (put name 'cl--class
        (record 'eieio--class name (if (stringp (car options)) (pop options) (plist-get options :documentation))
@@ -289,6 +327,14 @@ Each of SLOTS is (SLOT OPTIONS...), with :initarg, :initform, :type, :allocation
 (defun object-assoc (key slot objects)
   "Return the first of OBJECTS whose SLOT is `equal' to KEY."
   (cl-find key objects :test #'equal :key (lambda (object) (ignore-errors (slot-value object slot)))))
+
+(defun object-assoc-list (slot objects)
+  "Return an alist from the value of SLOT to each of OBJECTS."
+  (mapcar (lambda (object) (cons (slot-value object slot) object)) objects))
+
+(defun object-assoc-list-safe (slot objects)
+  "Like `object-assoc-list', for those of OBJECTS that have a SLOT."
+  (object-assoc-list slot (seq-filter (lambda (object) (slot-exists-p object slot)) objects)))
 
 (pcase-defmacro eieio (&rest fields)
   "Match an instance of a class.  Each of FIELDS is (SLOT PATTERN), or SLOT to bind that name."

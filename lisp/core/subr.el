@@ -200,6 +200,8 @@ START is an earlier position that is known not to be."
 
 (defun ngettext (singular plural n)
   "Return SINGULAR if N is 1, and otherwise PLURAL."
+  (dolist (text (list singular plural))
+    (unless (stringp text) (signal 'wrong-type-argument (list 'stringp text))))
   (unless (integerp n) (signal 'wrong-type-argument (list 'integerp n)))
   (if (= n 1) singular plural))
 
@@ -249,3 +251,7 @@ START is an earlier position that is known not to be."
           ((eq base ??) (+ (- char control base) 127))
           ((or (eq base ?\s) (<= ?@ base ?_) (<= ?a base ?z)) (+ (- char control base) (logand base 31)))
           (t char))))
+
+(defmacro backquote-list* (first &rest more)
+  "Return FIRST and MORE as a list, with the last of them as its tail."
+  (if more `(cons ,first (backquote-list* ,@more)) first))

@@ -21,4 +21,17 @@ The zeros stand for garbage collections, which are not measured."
 
 (defalias 'benchmark-run-compiled 'benchmark-run)
 
+(defun benchmark (repetitions form)
+  "Evaluate FORM, REPETITIONS times, and show how long that took."
+  (interactive "p\nxForm: ")
+  (message "Elapsed time: %fs" (car (benchmark-call (eval `(lambda () ,form) t) repetitions))))
+
+(defmacro benchmark-progn (&rest body)
+  "Evaluate BODY, show how long that took, and return its value."
+  (declare (indent 0))
+  (let ((value (make-symbol "value")))
+    `(let (,value)
+       (message "Elapsed time: %fs" (benchmark-elapse (setq ,value (progn ,@body))))
+       ,value)))
+
 (provide 'benchmark)

@@ -54,6 +54,7 @@ above 0.  LOCAL adds it for the current buffer only."
 
 (defun remove-hook (hook function &optional local)
   "Take FUNCTION off HOOK.  LOCAL takes it off the current buffer's part."
+  (interactive "SHook variable: \naFunction to remove: ")
   (hook-library--ensure-bound hook)
   (when (or (not local) (local-variable-p hook))
     (let* ((local (or local (and (local-variable-p hook) (hook-library--wholly-local-p hook))))

@@ -26,3 +26,13 @@ Case matters.  Return how many were replaced, or nil."
 (defun replace-regexp-in-region (regexp replacement &optional start end)
   "Like `replace-string-in-region' for REGEXP.  REPLACEMENT may refer to its groups."
   (region-replace--all #'re-search-forward regexp (lambda () (replace-match replacement t)) start end))
+
+(defun format-replace-strings (alist &optional reverse start end)
+  "Replace each FROM by its TO from START to END, for the entries (FROM . TO) of ALIST; with REVERSE, the other way."
+  (save-excursion
+    (save-restriction
+      (narrow-to-region (or start (point-min)) (or end (point-max)))
+      (dolist (entry alist)
+        (goto-char (point-min))
+        (while (search-forward (if reverse (cdr entry) (car entry)) nil t)
+          (replace-match (if reverse (car entry) (cdr entry)) t t))))))

@@ -50,3 +50,25 @@
   "Run BODY as `with-local-quit' does.  No input can arrive to interrupt it."
   (declare (indent 0))
   `(with-local-quit ,@body))
+
+(defvar system-time-locale nil "Ignored: dates are written as in the C locale.")
+(defvar system-messages-locale nil "Ignored: messages are in English.")
+(defvar current-load-list nil "Always nil: see `load-history' for what a file defined.")
+(defvar messages-buffer-max-lines 1000 "Ignored: the log of messages is never cut.")
+(defvar ring-bell-function nil "Ignored: there is no bell.")
+(defvar process-connection-type t "Ignored: subprocesses use pipes.")
+(defvar inhibit-startup-screen nil "Ignored: there is no screen.")
+(defvaralias 'inhibit-startup-message 'inhibit-startup-screen)
+(defvaralias 'inhibit-splash-screen 'inhibit-startup-screen)
+(defvar initial-scratch-message nil "Ignored: *scratch* starts empty.")
+(defvar initial-window-system nil "The window system, of which there is none.")
+(defvar remote-file-name-inhibit-cache 10 "For file name handlers: how many seconds they may keep what they know.")
+
+(define-error 'remote-file-error "Remote file error" 'file-error)
+(define-error 'file-notify-error "File notification error" 'file-error)
+(define-error 'invalid-arity "Invalid function arity")
+(define-error 'protected-field "Attempt to modify a protected field")
+
+(defun native-comp-available-p () "Return nil: nothing is compiled." nil)
+(defun gnutls-available-p () "Return nil: there is no network." nil)
+(defun zlib-available-p () "Return nil: nothing can be decompressed." nil)

@@ -98,7 +98,8 @@ Such a call in tail position uses no stack."
 With CODING-SYSTEM, return at most LENGTH bytes that encode whole characters."
   (unless (natnump length) (signal 'wrong-type-argument (list 'natnump length)))
   (cond (coding-system
-         (let ((encoded (mapcar (lambda (char) (encode-coding-string (string char) coding-system))
+         (let ((encoded (mapcar (lambda (char) (or (encode-coding-char char coding-system)
+                                                   (encode-coding-string (string char) coding-system)))
                                 (if end (reverse string) string))))
            (setq encoded (take-while (lambda (bytes) (>= (setq length (- length (length bytes))) 0)) encoded))
            (apply #'concat (if end (nreverse encoded) encoded))))

@@ -172,6 +172,7 @@ PREDICATE replaces the test: a function, or some of `executable', `readable', `w
 
 (defun locate-library (library &optional nosuffix path _interactive-call)
   "The file on PATH, by default `load-path', that `load' would read for LIBRARY.  NOSUFFIX adds no .el."
+  (interactive "sLocate library: ")
   (locate-file library (or path load-path) (if nosuffix '("") '(".el" ""))))
 
 (defun load-file (file)

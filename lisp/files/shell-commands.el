@@ -18,7 +18,7 @@
                  (cond ((eq char ?\n) "'\n'")
                        ((or (<= ?a char ?z) (<= ?A char ?Z) (<= ?0 char ?9) (memq char '(?- ?_ ?. ?/))) (string char))
                        (t (string ?\\ char))))
-               argument "")))
+               (string-to-multibyte argument) "")))
 
 (defun process-file (program &optional infile buffer display &rest args)
   "The same as `call-process', since all files are local."

@@ -49,7 +49,7 @@
   "Return NUMBER as JSON."
   (number-to-string number))
 
-(defun json-join (strings separator)
+(defun json-join (strings &optional separator)
   "Return STRINGS with SEPARATOR between them."
   (mapconcat #'identity strings separator))
 
@@ -88,8 +88,7 @@
 
 (defun json-encode-list (list)
   "Return LIST as a JSON object if it is an alist or a property list, and otherwise as an array."
-  (cond ((null list) "null")
-        ((json-alist-p list) (json-encode-alist list))
+  (cond ((json-alist-p list) (json-encode-alist list))
         ((json-plist-p list) (json-encode-plist list))
         (t (json-encode-array list))))
 

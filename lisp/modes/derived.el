@@ -59,4 +59,9 @@ BODY may start with :syntax-table, :abbrev-table, :after-hook, :interactive and 
            ,@(and after `((push (lambda () ,after) delayed-after-hook-functions)))
            (run-mode-hooks ',hook))))))
 
+(defun derived-mode-hook-name (mode) "Return the name of the hook of MODE." (derived--name mode "-hook"))
+(defun derived-mode-map-name (mode) "Return the name of the keymap of MODE." (derived--name mode "-map"))
+(defun derived-mode-syntax-table-name (mode) "Return the name of the syntax table of MODE." (derived--name mode "-syntax-table"))
+(defun derived-mode-abbrev-table-name (mode) "Return the name of the abbrev table of MODE." (derived--name mode "-abbrev-table"))
+
 (provide 'derived)

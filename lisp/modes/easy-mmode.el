@@ -152,4 +152,21 @@ BODY may start with :predicate, and keywords for `define-minor-mode'."
 
 (defalias 'define-global-minor-mode #'define-globalized-minor-mode)
 
+(defmacro easy-mmode-defmap (name bindings doc &rest arguments)
+  "Define NAME, with DOC, as what `easy-mmode-define-keymap' makes of BINDINGS and ARGUMENTS."
+  (declare (indent 1))
+  `(defconst ,name (easy-mmode-define-keymap ,bindings nil (bound-and-true-p ,name) (list ,@arguments)) ,doc))
+
+(defun easy-mmode-define-syntax (entries arguments)
+  "Return a syntax table with ENTRIES, each (CHARACTERS . DESCRIPTOR).  ARGUMENTS may give a table to :copy or :inherit."
+  (let* ((table (lambda (key) (let ((value (plist-get arguments key))) (if (symbolp value) (symbol-value value) value))))
+         (new (if (funcall table :copy) (copy-syntax-table (funcall table :copy)) (make-syntax-table (funcall table :inherit)))))
+    (dolist (entry entries new)
+      (mapc (lambda (char) (modify-syntax-entry char (cdr entry) new)) (if (sequencep (car entry)) (car entry) (list (car entry)))))))
+
+(defmacro easy-mmode-defsyntax (name entries doc &rest arguments)
+  "Define NAME, with DOC, as what `easy-mmode-define-syntax' makes of ENTRIES and ARGUMENTS."
+  (declare (indent 1))
+  `(defconst ,name (easy-mmode-define-syntax ,entries (list ,@arguments)) ,doc))
+
 (provide 'easy-mmode)

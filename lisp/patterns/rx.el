@@ -168,7 +168,7 @@
     (if (cdr piece) `(,(or kind 'run) ,@(rx--operand piece) ,operator) piece)))
 
 (defun rx--counted (name least most forms)
-  (when (and (memq name '(= >=)) (not (natnump least))) (error "rx `%s' first argument must be nonnegative" name))
+  (when (and (or (memq name '(= >=)) (and (eq name 'repeat) (eq least most))) (not (natnump least))) (error "rx `%s' first argument must be nonnegative" name))
   (unless (and (natnump least) (or (null most) (and (natnump most) (<= least most))))
     (error "rx `%s' range error" name))
   (rx--postfix (cond ((eql least most) (format "\\{%d\\}" least)) (t (format "\\{%d,%s\\}" least (or most ""))))

@@ -7,7 +7,17 @@ import { Float, normalize, t, type Value } from '../../core/values';
 
 /** What was wanted where the text went wrong. */
 export type Expectation =
-  'value' | 'key' | 'colon' | 'array-comma' | 'object-comma' | 'keyword' | 'number' | 'character' | 'escape' | 'null-in-key' | 'null-in-string';
+  | 'value'
+  | 'key'
+  | 'colon'
+  | 'array-comma'
+  | 'object-comma'
+  | 'keyword'
+  | 'number'
+  | 'character'
+  | 'escape'
+  | 'null-in-key'
+  | 'null-in-string';
 
 export interface JsonReading {
   nullValue: Value;
@@ -115,7 +125,9 @@ export class JsonParser {
     const [text, fraction, exponent] = this.match(NUMBER) ?? this.reading.fail('number', this);
     this.endWord('number');
     const next = this.text.charAt(this.offset);
-    const isCutShort = (next >= '0' && next <= '9') || (next === '.' ? !fraction && !exponent : (next === 'e' || next === 'E') && !exponent);
+    const isCutShort =
+      (next >= '0' && next <= '9') ||
+      (next === '.' ? !fraction && !exponent : (next === 'e' || next === 'E') && !exponent);
     const value =
       (fraction ?? exponent) ? new Float(Number(text)) : text.length < 16 ? Number(text) + 0 : normalize(BigInt(text));
     const isTooLarge = value instanceof Float ? !Number.isFinite(value.value) : value >= 2 ** 63 || value < -(2 ** 63);

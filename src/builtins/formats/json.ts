@@ -147,11 +147,14 @@ const quote = (source: string): string =>
 function membersOf(value: HashTable | Cons | false): Map<string, Value> {
   const members = new Map<string, Value>();
   const add = (key: string, item: Value): unknown => members.has(withoutNulls(key)) || members.set(key, item);
-  if (value instanceof HashTable) value.forEach((key, item) => (members.has(text.convert(key)) ? wrongType('json-value-p', value) : add(text.convert(key), item)));
+  if (value instanceof HashTable)
+    value.forEach((key, item) =>
+      members.has(text.convert(key)) ? wrongType('json-value-p', value) : add(text.convert(key), item),
+    );
   else if (value && value.car instanceof Cons)
     for (const entry of toArray(value).map(consCell.convert)) add(symbol.convert(entry.car).name, entry.cdr);
   else {
-    for (let tail: Value = value; tail !== nil; ) {
+    for (let tail: Value = value; tail !== nil;) {
       const keyCell: Cons = tail instanceof Cons ? tail : wrongType('listp', tail);
       const valueCell = consCell.convert(keyCell.cdr);
       add(symbol.convert(keyCell.car).name.replace(/^:(?=.)/, ''), valueCell.car);

@@ -103,8 +103,8 @@ defun('multibyte-char-to-unibyte', [character], 'The byte that CHAR stands for, 
 defun('clear-string', [string], 'Overwrite each byte of STRING with zero, and make it unibyte.', (source) => {
   // All empty strings are one object.
   if (source.length === 0) return;
+  if (byteLength(source) !== source.length) source.properties = undefined;
   source.reset('\0'.repeat(byteLength(source)), false);
-  source.properties = undefined;
 });
 
 defun('text-char-description', [character], 'CHAR as text, with a control character shown as ^X.', (char) =>

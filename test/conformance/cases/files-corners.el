@@ -95,3 +95,39 @@
 ;;; files-corner-25
 (progn (require 'subr-x) (list (macroexpand '(when-let (a 1) b)) (macroexpand '(if-let* ((a 1)) b c d)) (macroexpand '(if-let* () b c))))
 ;;=> ((let* ((a (and t 1))) (if a b nil)) (let* ((a (and t 1))) (if a b c d)) (let* nil b))
+
+;;; file-operation-1
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (progn (write-region "abcdef" nil "f") (write-region "X" nil "f" 2) (write-region "Y" nil "f" t) (list (insert-file-contents "f" nil 1 100) (buffer-string) (e (lambda () (write-region "a" nil "f" nil nil nil 'excl))) (e (lambda () (insert-file-contents "f" nil -1 2))) (e (lambda () (insert-file-contents "."))) (e (lambda () (write-region "a" nil "x/y")))) (buffer-string)))))
+;;=> "bXdefY"
+
+;;; file-operation-5
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (mapcar (lambda (a) (apply #'expand-file-name a)) '(("a/./b/../c//d" "/x") ("" "/x/") ("." "/x/") ("../.." "/x") ("/../a") ("//a") ("///a") ("a/" "/x") ("a/." "/x") ("a/.." "/x") ("~nobody-here" "/x") ("/:~" "/x") ("b" "/:/a") ("/a/~/b"))))))
+;;=> ("/x/a/c/d" "/x" "/x" "/.." "/../a" "//a" "/a" "/x/a/" "/x/a" "/x" "/x/~nobody-here" "/:~" "/:/a/b" "/a/~/b")
+
+;;; file-operation-7
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (progn (write-region "a\r\nb\r\n" nil "f") (with-current-buffer (find-file-noselect "f") (prog1 (list buffer-file-coding-system (buffer-string) (progn (insert "é") (set-buffer-file-coding-system 'latin-1) (save-buffer) (file-attribute-size (file-attributes "f"))) (verify-visited-file-modtime) (progn (rename-buffer "x") (revert-buffer t t) buffer-file-coding-system)) (kill-buffer)))))))
+;;=> (undecided-dos "a\nb\n" 7 t iso-latin-1-dos)
+
+;;; file-operation-10
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (progn (write-region "1\n2\n3\n" nil "f") (insert "1\nx\n3\n") (let ((m (copy-marker 6))) (goto-char 2) (list (cadr (insert-file-contents "f" nil nil nil t)) (point) (+ m 0)))))))
+;;=> (1 2 6)
+
+;;; file-operation-12
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (let ((f (make-temp-file (expand-file-name "p") nil ".x" "hi")) (d (make-temp-file (expand-file-name "q") t))) (list (file-modes f) (file-modes d) (length (file-name-nondirectory f)) (nth 7 (file-attributes f)) (progn (set-file-times f '(1 2)) (nth 5 (file-attributes f))) (file-newer-than-file-p d f) (nth 8 (file-attributes f)) (with-file-modes #o600 (make-empty-file "z/e" t) (file-modes "z/e")))))))
+;;=> (384 448 9 2 (1 2 0 0) t "-rw-------" 384)
+
+;;; file-operation-13
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (list (call-process "sh" nil '(t "err") nil "-c" "echo a; echo b >&2; exit 3") (buffer-string) (call-process "sh" nil '(:file "o") nil "-c" "kill -9 $$") (e (lambda () (call-process "none-x"))) (e (lambda () (process-lines "false"))) (shell-command-to-string "echo é") (progn (shell-command-on-region 1 3 "tr a b" nil t) (buffer-string)) (e (lambda () (call-process "cat" "none"))) (process-file "true") (split-string-shell-command "a 'b c' d\\ e")))))
+;;=> (3 "a\n" "Killed" (file-missing "Searching for program" "No such file or directory" "none-x") (error "false exited with status 1") "é\n" "b\n" (file-missing "Opening process input file" "No such file or directory" "none") 0 ("a" "b c" "d e"))
+
+;;; file-operation-17
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (progn (insert "x") (write-file "a") (make-directory "d") (let ((b (find-file-noselect "d/a"))) (prog1 (list (string-match-p "\\`a<" (buffer-name)) (buffer-name b)) (kill-buffer b) (set-visited-file-name nil)))))))
+;;=> (0 "a<d>")
+
+;;; file-operation-21
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (list (parse-time-string "Mon, 22 Feb 2016 19:35:42 +0100 (CET)") (parse-time-string "2016-02-22T19:35Z") (parse-time-string "3pm Feb 2 99 EDT") (date-to-time "2021-03-04 05:06:07 UTC") (e (lambda () (date-to-time "foo"))) (format-seconds "%Y %D %h:%.2m:%z%S" 99999) (seconds-to-string 5000) (decoded-time-add (iso8601-parse "2020-01-31") (make-decoded-time :month 1)) (days-between "2020-03-01 00:00" "2020-02-01 00:00") (time-to-days 0) (iso8601-parse-interval "2020-01-01T00:00:00Z/P1DT2H")))))
+;;=> ((42 35 19 22 2 2016 1 -1 3600) (0 35 19 22 2 2016 nil nil 0) (nil nil nil 2 2 1999 nil t -14400) (24640 27327) (error "Invalid date: foo") "1 day 3:46:39 seconds" "83.33m" (0 0 0 29 2 2020 nil -1 nil) 29 719163 ((0 0 0 1 1 2020 nil nil 0) (0 0 2 2 1 2020 nil nil 0) (0 0 2 1 0 0 nil -1 nil)))
+
+;;; file-operation-22
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (let ((tb (make-category-table))) (define-category ?x "Ex" tb) (modify-category-entry '(?a . ?c) ?x tb) (set-category-table tb) (list (category-set-mnemonics (char-category-set ?b)) (string-match "\\cx" "zb") (get-unused-category tb) (e (lambda () (define-category ?x "" tb))) (e (lambda () (modify-category-entry ?a ?y tb))) (progn (set-category-table (standard-category-table)) (mapcar (lambda (c) (category-set-mnemonics (char-category-set c))) "aé中あяא")))))))
+;;=> ("x" 1 32 (error "Category ‘x’ is already defined") (error "Undefined category: y") (".Lalr" ".Lcjlv" ".CLchj|" ".HLchj|" ".LYchjy" ".R"))

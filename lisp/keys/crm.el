@@ -1,0 +1,3 @@
+;;; crm.el --- a feature name for `completing-read-multiple'  -*- lexical-binding: t -*-
+
+(provide 'crm)

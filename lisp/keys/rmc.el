@@ -1,0 +1,3 @@
+;;; rmc.el --- a feature name for `read-multiple-choice'  -*- lexical-binding: t -*-
+
+(provide 'rmc)
