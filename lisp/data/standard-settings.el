@@ -1,6 +1,6 @@
 ;;; standard-settings.el --- settings of Emacs's runtime that scripts bind or test  -*- lexical-binding: t -*-
 
-;; JavaScript manages memory, and there is no debugger or keyboard, so most of these change nothing.
+;; JavaScript manages memory, and there is no keyboard, so most of these change nothing.
 
 (defvar gc-cons-threshold 800000 "Accepted for compatibility: memory is collected automatically.")
 (defvar gc-cons-percentage 0.1 "Accepted for compatibility: memory is collected automatically.")
@@ -10,16 +10,6 @@
 (defvar post-gc-hook nil "Functions that `garbage-collect' calls.")
 (defvar purify-flag nil "Always nil: there is no pure storage.")
 (defvar max-specpdl-size 2500 "Accepted for compatibility: only `max-lisp-eval-depth' limits nesting.")
-
-(defvar debug-on-error nil "Accepted for compatibility: there is no debugger.")
-(defvar debug-on-quit nil "Accepted for compatibility: there is no debugger.")
-(defvar debug-on-signal nil "Accepted for compatibility: there is no debugger.")
-(defvar inhibit-debugger nil "Accepted for compatibility: there is no debugger.")
-(defvar debugger 'debug "Accepted for compatibility: there is no debugger.")
-(defvar debug-ignored-errors
-  '(beginning-of-line beginning-of-buffer end-of-line end-of-buffer end-of-file buffer-read-only
-    file-supersession mark-inactive user-error)
-  "Accepted for compatibility: there is no debugger.")
 
 (defvar inhibit-quit nil "Whether a request to quit must wait.")
 (defvar quit-flag nil "Non-nil when `with-local-quit' has caught a quit.")

@@ -4,7 +4,6 @@
 (defvar locate-dominating-stop-dir-regexp "\\`\\(?:[\\/][\\/][^\\/]+[\\/]\\|/\\(?:net\\|afs\\|\\.\\.\\.\\)/\\)\\'"
   "Matches the directories where `locate-dominating-file' gives up.")
 (defconst load-suffixes '(".el") "The endings of Lisp files.  Byte-code is not read.")
-(defvar delete-by-moving-to-trash nil "Ignored: deleting a file removes it.")
 (defvar completion-ignored-extensions '(".o" "~" ".elc" ".a" ".so" ".class" ".pyc" ".git/")
   "Endings that `file-name-completion' passes over when other names fit.")
 
@@ -35,15 +34,19 @@
   (when parents (make-directory (file-name-directory (expand-file-name filename)) t))
   (write-region "" nil filename nil 0))
 
-(defun delete-directory (directory &optional recursive _trash)
-  "Remove DIRECTORY, which must be empty unless RECURSIVE."
+(defun delete-directory (directory &optional recursive trash)
+  "Remove DIRECTORY, which must be empty unless RECURSIVE.  With TRASH, `delete-by-moving-to-trash' may move it there."
   (interactive "DDelete directory: ")
   (let ((name (directory-file-name (expand-file-name directory))))
-    (when (and recursive (elsed--real-directory-p name))
-      (dolist (file (elsed--entries name t))
-        (if (elsed--real-directory-p file) (delete-directory file t) (delete-file file))))
-    (when (or (not recursive) (file-attributes name))
-      (delete-directory-internal name))))
+    (if (and trash delete-by-moving-to-trash)
+        (if (or recursive (directory-empty-p name))
+            (move-file-to-trash name)
+          (error "Directory is not empty, not moving to trash"))
+      (when (and recursive (elsed--real-directory-p name))
+        (dolist (file (elsed--entries name t))
+          (if (elsed--real-directory-p file) (delete-directory file t) (delete-file file))))
+      (when (or (not recursive) (file-attributes name))
+        (delete-directory-internal name)))))
 
 (defun copy-directory (directory newname &optional keep-time parents copy-contents)
   "Copy DIRECTORY to NEWNAME, or into it if that ends with a slash and COPY-CONTENTS is nil.

@@ -33,7 +33,7 @@ That is PREFIX, random characters and SUFFIX, in `temporary-file-directory'."
 
 (defun insert-file-contents-literally (filename &optional visit beg end replace)
   "Like `insert-file-contents', but insert the bytes as they are."
-  (let ((coding-system-for-read 'no-conversion) (after-insert-file-functions nil))
+  (let ((coding-system-for-read 'no-conversion) (after-insert-file-functions nil) (jka-compr-inhibit t))
     (insert-file-contents filename visit beg end replace)))
 
 (defun elsed--insert-and-mark (inserter filename)

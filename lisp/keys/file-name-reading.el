@@ -24,7 +24,7 @@
                   (allowed (unless (eq predicate #'file-exists-p) predicate))
                   (result (if action
                               (all-completions name names allowed)
-                            (try-completion name (remove "./" (remove "../" names)) allowed))))
+                            (file-name-completion name directory allowed))))
              (if (stringp result) (concat start result) result))))))
 
 (defalias 'read-file-name-internal #'completion-file-name-table)

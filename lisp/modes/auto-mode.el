@@ -8,7 +8,7 @@
                     ("py[iw]?" . python-mode) ("\\(?:ba\\|k\\|z\\)?sh\\|\\(?:bash\\|zsh\\)rc\\|profile" . sh-mode)
                     ("css" . css-mode) ("[sx]?html?" . html-mode) ("xml\\|xs[dl]\\|svg" . nxml-mode) ("go" . go-mode)
                     ("rs" . rust-mode) ("sql" . sql-mode) ("ya?ml" . yaml-mode) ("md\\|markdown" . markdown-mode)))
-          (list (list "\\.\\(?:bak\\|orig\\|old\\|new\\|in\\)\\'" nil t)))
+          (list (list "\\.\\(?:bak\\|orig\\|old\\|new\\|in\\|gz\\|bz2\\|xz\\|zst\\)\\'" nil t)))
   "Entries (REGEXP . MODE) that choose a major mode by file name.
 With (REGEXP MODE t), the match is removed from the name and the search goes on.")
 

@@ -1,6 +1,6 @@
 /** Signals, throws and their messages. */
 import { defun, defvar } from '../core/declare';
-import { raise, type Signal, throwTo } from '../core/errors';
+import { raise, Signal, throwTo } from '../core/errors';
 import { funcall, toCallable } from '../core/eval/call';
 import { matchesConditions } from '../core/eval/control-forms';
 import { advance, car, cdr, memq } from '../core/lists';
@@ -8,7 +8,8 @@ import { isNamed, rt, sym } from '../core/runtime';
 import { LispString, str } from '../core/strings';
 import { printToText } from '../core/syntax/printer';
 import { object, rest, string, symbol } from '../core/types';
-import { Cons, list, listFrom, nil, type Value } from '../core/values';
+import { protect } from '../core/unwind';
+import { Cons, list, listFrom, nil, Sym, type Value } from '../core/values';
 import { curveQuotes, formatMessage } from './format';
 
 defvar('max-lisp-eval-depth', 1600, 'How many Lisp function calls may be in progress at once.', {
@@ -59,6 +60,30 @@ defun(
     const result = toCallable(body).call0();
     rt.handler = outer;
     return result;
+  },
+);
+
+/** A handler that takes this lists `debug` among its conditions. */
+function debugSignal(): Signal {
+  const name = new Sym('debug');
+  name.put(sym('error-conditions'), list(sym('debug')));
+  return new Signal(name, nil);
+}
+
+defun(
+  'internal--observe-signals',
+  [object],
+  'From now on, call FUNCTION with each error and whether a handler keeps the debugger from it.',
+  (observer) => {
+    const observe = ({ object: errorObject, target }: Signal): void => {
+      const isQuiet = target !== undefined && (!target.offer!(debugSignal()) || target.offer!(new Signal(nil, nil)));
+      rt.observeSignal = undefined;
+      protect(
+        () => funcall(observer, errorObject, isQuiet),
+        () => (rt.observeSignal = observe),
+      );
+    };
+    rt.observeSignal = observe;
   },
 );
 

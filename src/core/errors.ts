@@ -75,6 +75,7 @@ export function dispatch(signal: Signal): Signal {
     signal.backtrace = rt.calls.slice(0, rt.depth).map(({ name }) => name?.name ?? 'lambda');
     signal.backtrace.reverse();
   }
+  rt.observeSignal?.(signal);
   return signal;
 }
 

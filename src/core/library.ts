@@ -202,8 +202,7 @@ export class Library {
   private run(unit: number, start: number, end: number): void {
     const scope = new Scope(true, true);
     for (const name of this.image.units[unit].specials) scope.declareSpecial(sym(name));
-    const reader = new Reader(this.image.read(start, end));
-    reader.dialect = undefined;
+    const reader = new Reader(this.image.read(start, end)).forLibrary();
     while (reader.skipSpace() !== END) evaluate(reader.read(), scope);
   }
 

@@ -59,6 +59,8 @@ export class Runtime {
   readonly calls: Activation[] = [];
   readonly unwinders: Unwinder[] = [];
   handler: Handler | undefined = undefined;
+  /** Called with each signal once its handler is known. */
+  observeSignal: ((signal: Signal) => void) | undefined = undefined;
   /** The current buffer's local variables. */
   locals = new Locals(nil);
   slotCount = 0;

@@ -3,11 +3,12 @@ import type bidiFactory from 'bidi-js';
 import { specialLower, specialTitle, specialUpper } from '../../../editor/case';
 import { charToText, textToChars } from '../../../editor/chars';
 import { defun } from '../../core/declare';
+import { HashTable, STANDARD_TESTS } from '../../core/hash-table';
 import { perEditor, sym } from '../../core/runtime';
 import { str } from '../../core/strings';
 import { character, flag, object, symbol, text } from '../../core/types';
 import { Float, list, listFrom, nil, type Sym, type Value } from '../../core/values';
-import { charNamed, nameOf, recordOf } from './unicode-data';
+import { charNamed, charNames, nameOf, recordOf } from './unicode-data';
 import type { CharRecord } from './unicode-packing';
 
 let loadedBidi: ReturnType<typeof bidiFactory> | undefined;
@@ -87,3 +88,11 @@ defun(
 defun('char-to-name', [character], 'The Unicode name of CHAR, or its former name, or nil.', (char) =>
   stringOrNil(nameOf(char) ?? recordOf(char)?.unicode_name),
 );
+
+const nameTable = perEditor(() => {
+  const table = new HashTable(STANDARD_TESTS.equal);
+  for (const [name, char] of charNames()) table.set(str(name), char);
+  return table;
+});
+
+defun('ucs-names', [], 'A hash table from the names of characters to the characters.', nameTable);

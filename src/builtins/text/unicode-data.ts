@@ -48,8 +48,11 @@ function indexNames(): Map<string, number> {
   return new Map([...oldNames, ...names]);
 }
 
+/** The characters by their names and former names, without the numbered ideographs. */
+export const charNames = (): ReadonlyMap<string, number> => (charsByName ??= indexNames());
+
 /** The character whose name or former name is NAME. */
 export function charNamed(name: string): number | undefined {
   const code = parseInt(/-([\dA-F]{4,5})$/.exec(name)?.[1] ?? '', 16);
-  return code >= 0 && nameOf(code) === name ? code : (charsByName ??= indexNames()).get(name);
+  return code >= 0 && nameOf(code) === name ? code : charNames().get(name);
 }

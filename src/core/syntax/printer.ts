@@ -3,9 +3,10 @@ import { BOOLEAN, defvar } from '../declare';
 import { error } from '../errors';
 import { callNamed } from '../eval/call';
 import { HashTable, STANDARD_TESTS } from '../hash-table';
+import { plistGet } from '../lists';
 import { isNamed, rt, step, sym } from '../runtime';
 import { LispString, reversedPlist } from '../strings';
-import { Cons, Float, isOpaque, nil, type Printer, Sym, t, type Value } from '../values';
+import { Cons, Float, isOpaque, list, nil, type Printer, Sym, t, type Value } from '../values';
 import { floatToText, parseNumber } from './number-text';
 
 export const printSettings = {
@@ -85,10 +86,26 @@ function escapeString(text: string): string {
 const printCharsets = defvar(
   'print-charset-text-property',
   () => sym('default'),
-  'If t, a string’s property lists print in their own order.',
+  'Whether `charset` properties print: t, nil, or `default` for when one changes what the text means.',
 );
 
-function propertyRuns({ properties }: LispString): Value[] {
+function hidesCharsets(string: LispString): boolean {
+  const setting = printCharsets.value;
+  const marked = string.properties?.runs().filter(({ value }) => plistGet(value, sym('charset')) !== nil) ?? [];
+  if (marked.length === 0 || setting === t) return false;
+  const isImplied = ({ from, to, value }: (typeof marked)[number]): boolean =>
+    isNamed(plistGet(value, sym('charset')), 'unicode') || !/[^\0-\x7f]/.test(string.slice(from, to).text);
+  return setting === nil || marked.every(isImplied);
+}
+
+function withoutCharsets(string: LispString): LispString {
+  const copy = string.slice(0, string.length);
+  callNamed('remove-list-of-text-properties', 0, copy.length, list(sym('charset')), copy);
+  return copy;
+}
+
+function propertyRuns(string: LispString): Value[] {
+  const { properties } = hidesCharsets(string) ? withoutCharsets(string) : string;
   if (properties === undefined) return [];
   // Emacs prints a copy of the string, in which the lists are reversed.
   const shown = (plist: Value): Value => reversedPlist(printCharsets.value === t ? reversedPlist(plist) : plist);

@@ -26,9 +26,16 @@ const readCircle = defvar('read-circle', t, 'Whether the reader accepts #N= and 
 const DOT = new Sym('.');
 
 export class Reader extends Scanner {
-  /** The built-in library clears this, as it is always in GNU's syntax. */
   dialect = rt.dialect;
+  private isLibrary = false;
   private labels: Map<number, Value> | undefined = undefined;
+
+  /** Read the built-in library's syntax, whatever the dialect and the user's settings. */
+  forLibrary(): this {
+    this.dialect = undefined;
+    this.isLibrary = true;
+    return this;
+  }
 
   /** Read one complete object. */
   read(): Value {
@@ -187,7 +194,7 @@ export class Reader extends Scanner {
 
   private readNumbered(number: number): Value {
     if (this.accept('r') || this.accept('R')) return this.readRadix(number);
-    if (!readCircle.isSet) this.invalid('#');
+    if (!this.isLibrary && !readCircle.isSet) this.invalid('#');
     if (this.accept('#')) return this.labels?.get(number) ?? this.invalid('#');
     if (!this.accept('=')) this.invalid('#');
     const placeholder = new Cons(nil, nil);
@@ -271,17 +278,3 @@ function substitute(tree: Value, placeholder: Cons, value: Value, seen: Set<Valu
 
 /** The first object in TEXT. */
 export const readText = (text: string): Value => new Reader(text).read();
-
-/** A form with the code unit offsets of its text. */
-export interface SourceForm {
-  form: Value;
-  start: number;
-  end: number;
-}
-
-export function readAll(text: string): SourceForm[] {
-  const reader = new Reader(text);
-  const forms: SourceForm[] = [];
-  while (reader.skipSpace() !== END) forms.push({ start: reader.offset, form: reader.read(), end: reader.offset });
-  return forms;
-}

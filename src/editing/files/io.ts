@@ -154,11 +154,15 @@ function insertFileContents(name: string, visit = false, start?: number, end?: n
   return length;
 }
 
+const mayBeCompressed = (name: string): boolean => /\.(t?gz|bz2|xz|zst)$/.test(name) && rt.host.run !== undefined;
+
 defun(
   'insert-file-contents',
   [fileName, flag, fileOffset, fileOffset, flag],
   'Insert the text of FILE after point, and return its full name and the length. VISIT makes the buffer visit it, BEG and END are byte offsets, and REPLACE makes it replace the accessible text.',
-  (name, ...options) => list(str(name), insertFileContents(name, ...options)),
+  (name, visit, start, end, replace) =>
+    (mayBeCompressed(name) && callNamed('jka-compr--insert', str(name), visit, start ?? nil, end ?? nil, replace)) ||
+    list(str(name), insertFileContents(name, visit, start, end, replace)),
 );
 
 /** A string, or a range of the current buffer, in parts that can be gone through more than once. */
@@ -201,6 +205,7 @@ defun(
   (start, end, name, append, visit, _lockName, mustBeNew) => {
     const isVisit = visit === t || visit instanceof LispString;
     if (isVisit && currentBuffer().base) error('Cannot do file visiting in an indirect buffer');
+    if (mayBeCompressed(name) && callNamed('jka-compr--write', start, end, str(name), append, visit, mustBeNew)) return;
     const parts = textOf(start, end);
     const exclusive = isNamed(mustBeNew, 'excl');
     if (mustBeNew !== nil && !exclusive) checkAbsent(name, 1, 'overwrite');

@@ -3,10 +3,11 @@ import { expandFileName, expandHome, fileStatus } from '../../builtins/file-path
 import { defun } from '../../core/declare';
 import { signal } from '../../core/errors';
 import { callNamed } from '../../core/eval/call';
-import { perEditor, rt } from '../../core/runtime';
+import { perEditor, rt, sym } from '../../core/runtime';
 import { LispString, str } from '../../core/strings';
 import { fixnum, flag, optionalObject, real, text } from '../../core/types';
 import { nil, t, type Value } from '../../core/values';
+import { getValue } from '../../core/variables';
 import { isDirectory } from './attributes';
 import { attempt, codeOf, fileError } from './failures';
 import { fileName, lastPart, withoutSlash } from './names';
@@ -40,11 +41,13 @@ defun('delete-directory-internal', [fileName], 'Remove the empty DIRECTORY.', (g
 defun(
   'delete-file',
   [fileName, flag],
-  'Remove FILE if it exists. There is no trash, so TRASH is ignored.',
-  (name) => {
+  'Remove FILE if it exists. With TRASH, `delete-by-moving-to-trash` may move it there.',
+  (name, trash) => {
     const kind = fileStatus(name, false)?.kind;
     if (kind === 'directory') signal('file-error', 'Removing old name: is a directory', name);
-    if (kind !== undefined) attempt('Removing old name', [name], () => rt.host.files.remove(name));
+    if (kind === undefined) return;
+    if (trash && getValue(sym('delete-by-moving-to-trash')) !== nil) callNamed('move-file-to-trash', str(name));
+    else attempt('Removing old name', [name], () => rt.host.files.remove(name));
   },
   { interactive: 'fDelete file: ' },
 );

@@ -71,9 +71,10 @@ for (const [verb, convert] of [
   defun(
     `${verb}-coding-string`,
     [string, object, flag, optionalObject],
-    `STRING ${verb}d with CODING-SYSTEM. NOCOPY is ignored. With BUFFER, insert it there after point and return its length.`,
-    (source, name, _noCopy, destination) => {
-      const result = name === nil ? source.slice(0, source.length) : convert(source, name);
+    `STRING ${verb}d with CODING-SYSTEM. With NOCOPY, ASCII text may be returned as it is. With BUFFER, insert it there after point and return its length.`,
+    (source, name, noCopy, destination) => {
+      const converted = name === nil ? source.slice(0, source.length) : convert(source, name);
+      const result = noCopy && converted.text === source.text && !/[^\0-\x7f]/.test(source.text) ? source : converted;
       return destination === nil || destination === t ? result : insertAfterPoint(destination, result);
     },
   );

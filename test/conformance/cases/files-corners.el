@@ -1,5 +1,93 @@
 ;; JSON errors, file name handlers, directory variables, backups and character sets.
 
+;;; file-extra-1
+(t-in-dir (write-region "é\n" nil "a.txt.gz") (write-region "b\n" nil "a.txt.gz" t) (insert-file-contents-literally "a.txt.gz" nil 0 2) (with-current-buffer (find-file-noselect "a.txt.gz") (insert "x") (save-buffer) (revert-buffer t t) (prog1 (list (buffer-string) major-mode (file-name-nondirectory buffer-file-name) (buffer-modified-p) (verify-visited-file-modtime)) (kill-buffer))))
+;;=> ("xé\nb\n" text-mode "a.txt.gz" nil t)
+
+;;; file-extra-2
+(t-in-dir (let ((trash-directory (expand-file-name "t")) (delete-by-moving-to-trash t)) (dotimes (_ 2) (write-region "a" nil "f") (delete-file "f" t)) (make-directory "d/e" t) (delete-directory "d" t t) (directory-files "t")))
+;;=> ("." ".." "d" "f" "f.~1~")
+
+;;; file-extra-3
+(t-in-dir (dolist (f '("ab.c" "ab.o")) (write-region "" nil f)) (completion-file-name-table "a" nil nil))
+;;=> "ab.c"
+
+;;; file-extra-4
+(let (r) (let ((signal-hook-function (lambda (s d) (push (cons s d) r)))) (ignore-errors (car 1))) r)
+;;=> ((wrong-type-argument listp 1))
+
+;;; file-extra-5
+(catch 'x (let ((debugger (lambda (&rest a) (throw 'x a))) (debug-on-error t) (debug-on-signal t)) (car 1)))
+;;=> (error (wrong-type-argument listp 1))
+
+;;; file-extra-6
+(let ((debugger (lambda (&rest a) (throw 'x a))) (debug-on-error t)) (list (catch 'x (condition-case nil (car 1) (error 5))) (catch 'x (condition-case nil (car 1) (t 6))) (catch 'x (condition-case-unless-debug nil (user-error "A") (error 7)))))
+;;=> (5 6 7)
+
+;;; file-extra-7
+(list (prin1-to-string (propertize "a" 'charset 'ascii 'b 1)) (prin1-to-string (propertize "é" 'charset 'iso-8859-1)) (let ((print-charset-text-property nil)) (prin1-to-string (propertize "é" 'charset 'iso-8859-1))) (let ((print-charset-text-property t)) (prin1-to-string (propertize "a" 'charset 'ascii))))
+;;=> ("#(\"a\" 0 1 (b 1))" "#(\"é\" 0 1 (charset iso-8859-1))" "\"é\"" "#(\"a\" 0 1 (charset ascii))")
+
+;;; file-extra-8
+(list (gethash "SNOWMAN" (ucs-names)) (let ((s (copy-sequence "a"))) (list (eq s (encode-coding-string s 'utf-8 t)) (eq s (encode-coding-string s 'utf-8)))))
+;;=> (9731 (t nil))
+
+;;; file-extra-9
+(let ((read-circle nil)) (list (ring-p (make-ring 1)) (dir-locals-get-class-variables 'none)))
+;;=> (t nil)
+
+;;; file-operation-1
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (progn (write-region "abcdef" nil "f") (write-region "X" nil "f" 2) (write-region "Y" nil "f" t) (list (insert-file-contents "f" nil 1 100) (buffer-string) (e (lambda () (write-region "a" nil "f" nil nil nil 'excl))) (e (lambda () (insert-file-contents "f" nil -1 2))) (e (lambda () (insert-file-contents "."))) (e (lambda () (write-region "a" nil "x/y")))) (buffer-string)))))
+;;=> "bXdefY"
+
+;;; file-operation-5
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (mapcar (lambda (a) (apply #'expand-file-name a)) '(("a/./b/../c//d" "/x") ("" "/x/") ("." "/x/") ("../.." "/x") ("/../a") ("//a") ("///a") ("a/" "/x") ("a/." "/x") ("a/.." "/x") ("~nobody-here" "/x") ("/:~" "/x") ("b" "/:/a") ("/a/~/b"))))))
+;;=> ("/x/a/c/d" "/x" "/x" "/.." "/../a" "//a" "/a" "/x/a/" "/x/a" "/x" "/x/~nobody-here" "/:~" "/:/a/b" "/a/~/b")
+
+;;; file-operation-7
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (progn (write-region "a\r\nb\r\n" nil "f") (with-current-buffer (find-file-noselect "f") (prog1 (list buffer-file-coding-system (buffer-string) (progn (insert "é") (set-buffer-file-coding-system 'latin-1) (save-buffer) (file-attribute-size (file-attributes "f"))) (verify-visited-file-modtime) (progn (rename-buffer "x") (revert-buffer t t) buffer-file-coding-system)) (kill-buffer)))))))
+;;=> (undecided-dos "a\nb\n" 7 t iso-latin-1-dos)
+
+;;; file-operation-10
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (progn (write-region "1\n2\n3\n" nil "f") (insert "1\nx\n3\n") (let ((m (copy-marker 6))) (goto-char 2) (list (cadr (insert-file-contents "f" nil nil nil t)) (point) (+ m 0)))))))
+;;=> (1 2 6)
+
+;;; file-operation-11
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (progn (dolist (f '("ab.c" "ab.o" "Ac")) (write-region "" nil f)) (make-directory "d") (list (file-name-completion "a" ".") (file-name-completion "ab.c" ".") (file-name-completion "d" ".") (let ((completion-ignore-case t)) (file-name-completion "a" ".")) (sort (file-name-all-completions "" ".") #'string<) (completion-file-name-table "a" nil nil) (file-name-nondirectory (locate-file "ab" '(".") '(".o") #'file-exists-p)))))))
+;;=> ("ab.c" t "d/" "a" ("../" "./" "Ac" "ab.c" "ab.o" "d/") "ab.c" "ab.o")
+
+;;; file-operation-12
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (let ((f (make-temp-file (expand-file-name "p") nil ".x" "hi")) (d (make-temp-file (expand-file-name "q") t))) (list (file-modes f) (file-modes d) (length (file-name-nondirectory f)) (nth 7 (file-attributes f)) (progn (set-file-times f '(1 2)) (nth 5 (file-attributes f))) (file-newer-than-file-p d f) (nth 8 (file-attributes f)) (with-file-modes #o600 (make-empty-file "z/e" t) (file-modes "z/e")))))))
+;;=> (384 448 9 2 (1 2 0 0) t "-rw-------" 384)
+
+;;; file-operation-13
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (list (call-process "sh" nil '(t "err") nil "-c" "echo a; echo b >&2; exit 3") (buffer-string) (call-process "sh" nil '(:file "o") nil "-c" "kill -9 $$") (e (lambda () (call-process "none-x"))) (e (lambda () (process-lines "false"))) (shell-command-to-string "echo é") (progn (shell-command-on-region 1 3 "tr a b" nil t) (buffer-string)) (e (lambda () (call-process "cat" "none"))) (process-file "true") (split-string-shell-command "a 'b c' d\\ e")))))
+;;=> (3 "a\n" "Killed" (file-missing "Searching for program" "No such file or directory" "none-x") (error "false exited with status 1") "é\n" "b\n" (file-missing "Opening process input file" "No such file or directory" "none") 0 ("a" "b c" "d e"))
+
+;;; file-operation-17
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (progn (insert "x") (write-file "a") (make-directory "d") (let ((b (find-file-noselect "d/a"))) (prog1 (list (string-match-p "\\`a<" (buffer-name)) (buffer-name b)) (kill-buffer b) (set-visited-file-name nil)))))))
+;;=> (0 "a<d>")
+
+;;; file-operation-19
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (progn (call-process "sh" nil nil nil "-c" "echo hi | gzip > a.gz") (insert-file-contents "a.gz") (buffer-string)))))
+;;=> "hi\n"
+
+;;; file-operation-20
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (progn (write-region "a" nil "f") (let ((trash-directory (expand-file-name "t")) (delete-by-moving-to-trash t)) (delete-file "f" t) (directory-files "t"))))))
+;;=> ("." ".." "f")
+
+;;; file-operation-21
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (list (parse-time-string "Mon, 22 Feb 2016 19:35:42 +0100 (CET)") (parse-time-string "2016-02-22T19:35Z") (parse-time-string "3pm Feb 2 99 EDT") (date-to-time "2021-03-04 05:06:07 UTC") (e (lambda () (date-to-time "foo"))) (format-seconds "%Y %D %h:%.2m:%z%S" 99999) (seconds-to-string 5000) (decoded-time-add (iso8601-parse "2020-01-31") (make-decoded-time :month 1)) (days-between "2020-03-01 00:00" "2020-02-01 00:00") (time-to-days 0) (iso8601-parse-interval "2020-01-01T00:00:00Z/P1DT2H")))))
+;;=> ((42 35 19 22 2 2016 1 -1 3600) (0 35 19 22 2 2016 nil nil 0) (nil nil nil 2 2 1999 nil t -14400) (24640 27327) (error "Invalid date: foo") "1 day 3:46:39 seconds" "83.33m" (0 0 0 29 2 2020 nil -1 nil) 29 719163 ((0 0 0 1 1 2020 nil nil 0) (0 0 2 2 1 2020 nil nil 0) (0 0 2 1 0 0 nil -1 nil)))
+
+;;; file-operation-22
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (let ((tb (make-category-table))) (define-category ?x "Ex" tb) (modify-category-entry '(?a . ?c) ?x tb) (set-category-table tb) (list (category-set-mnemonics (char-category-set ?b)) (string-match "\\cx" "zb") (get-unused-category tb) (e (lambda () (define-category ?x "" tb))) (e (lambda () (modify-category-entry ?a ?y tb))) (progn (set-category-table (standard-category-table)) (mapcar (lambda (c) (category-set-mnemonics (char-category-set c))) "aé中あяא")))))))
+;;=> ("x" 1 32 (error "Category ‘x’ is already defined") (error "Undefined category: y") (".Lalr" ".Lcjlv" ".CLchj|" ".HLchj|" ".LYchjy" ".R"))
+
+;;; file-operation-25
+(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (list (string-to-list (encode-coding-string "é\n" 'utf-16le-dos)) (detect-coding-string "a\r\n") (detect-coding-string "\303\251" t) (detect-coding-string "\357\273\277a" t) (decode-coding-string "\357\273\277a" 'utf-8-auto) last-coding-system-used (encode-coding-string "é" 'us-ascii) (encode-coding-string "中" 'latin-1) (decode-coding-string "a\0\303\251" 'undecided) (multibyte-string-p (decode-coding-string "a" 'utf-8)) (multibyte-string-p (encode-coding-string "a" 'utf-8)) (let ((s (copy-sequence "a"))) (eq s (encode-coding-string s 'utf-8 t)))))))
+;;=> ((233 0 13 0 10 0) (undecided-dos) utf-8 utf-8 "a" utf-8-with-signature "?" " " "a\0\303\251" t nil t)
+
 ;;; files-corner-1
 (mapcar (lambda (s) (condition-case e (json-parse-string s) (error e))) '("[\"\\q\"]" "[\"\\ud800\"]" "[\"\\ud800\\u0041\"]" "[\"\\udc00\"]" "[\"a\nb\"]" "[\"a\tb\"]" "[1e999]" "[-]" "[01]" "[1.]" "{a:1}" "{\"a\" \"b\"}" "[1 2.5]" "[1,]" "[1" "é" "a\0" "{\"a\\u0000\":1}" "[\"\\u0000\"]" "[\"a"))
 ;;=> ((json-parse-error "invalid escape near '\"\\q'" "<string>" 1 4 4) (json-parse-error "invalid Unicode '\\uD800' near '\"\\ud800\"'" "<string>" 1 9 9) (json-parse-error "invalid Unicode '\\uD800\\u0041' near '\"\\ud800\\u0041\"'" "<string>" 1 15 15) (json-parse-error "invalid Unicode '\\uDC00' near '\"\\udc00\"'" "<string>" 1 9 9) (json-parse-error "unexpected newline near '\"a'" "<string>" 1 3 3) (json-parse-error "control character 0x9 near '\"a'" "<string>" 1 3 3) (json-parse-error "real number overflow near '1e999'" "<string>" 1 6 6) (json-parse-error "invalid token near '-'" "<string>" 1 2 2) (json-parse-error "invalid token near '0'" "<string>" 1 2 2) (json-parse-error "invalid token near '1.'" "<string>" 1 3 3) (json-parse-error "string or '}' expected near 'a'" "<string>" 1 2 2) (json-parse-error "':' expected near '\"b\"'" "<string>" 1 8 8) (json-parse-error "']' expected near '2.5'" "<string>" 1 6 6) (json-parse-error "unexpected token near ']'" "<string>" 1 4 4) (json-end-of-file "']' expected near end of file" "<string>" 1 2 2) (json-parse-error "invalid token near 'é'" "<string>" 1 1 2) (wrong-type-argument string-without-embedded-nulls-p "a\0") (json-parse-error "NUL byte in object key not supported near '\"a\\u0000\"'" "<string>" 1 10 10) (json-parse-error "\\u0000 is not allowed without JSON_ALLOW_NUL near '\"\\u0000\"'" "<string>" 1 9 9) (json-end-of-file "premature end of input near '\"a'" "<string>" 1 3 3))
@@ -95,39 +183,3 @@
 ;;; files-corner-25
 (progn (require 'subr-x) (list (macroexpand '(when-let (a 1) b)) (macroexpand '(if-let* ((a 1)) b c d)) (macroexpand '(if-let* () b c))))
 ;;=> ((let* ((a (and t 1))) (if a b nil)) (let* ((a (and t 1))) (if a b c d)) (let* nil b))
-
-;;; file-operation-1
-(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (progn (write-region "abcdef" nil "f") (write-region "X" nil "f" 2) (write-region "Y" nil "f" t) (list (insert-file-contents "f" nil 1 100) (buffer-string) (e (lambda () (write-region "a" nil "f" nil nil nil 'excl))) (e (lambda () (insert-file-contents "f" nil -1 2))) (e (lambda () (insert-file-contents "."))) (e (lambda () (write-region "a" nil "x/y")))) (buffer-string)))))
-;;=> "bXdefY"
-
-;;; file-operation-5
-(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (mapcar (lambda (a) (apply #'expand-file-name a)) '(("a/./b/../c//d" "/x") ("" "/x/") ("." "/x/") ("../.." "/x") ("/../a") ("//a") ("///a") ("a/" "/x") ("a/." "/x") ("a/.." "/x") ("~nobody-here" "/x") ("/:~" "/x") ("b" "/:/a") ("/a/~/b"))))))
-;;=> ("/x/a/c/d" "/x" "/x" "/.." "/../a" "//a" "/a" "/x/a/" "/x/a" "/x" "/x/~nobody-here" "/:~" "/:/a/b" "/a/~/b")
-
-;;; file-operation-7
-(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (progn (write-region "a\r\nb\r\n" nil "f") (with-current-buffer (find-file-noselect "f") (prog1 (list buffer-file-coding-system (buffer-string) (progn (insert "é") (set-buffer-file-coding-system 'latin-1) (save-buffer) (file-attribute-size (file-attributes "f"))) (verify-visited-file-modtime) (progn (rename-buffer "x") (revert-buffer t t) buffer-file-coding-system)) (kill-buffer)))))))
-;;=> (undecided-dos "a\nb\n" 7 t iso-latin-1-dos)
-
-;;; file-operation-10
-(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (progn (write-region "1\n2\n3\n" nil "f") (insert "1\nx\n3\n") (let ((m (copy-marker 6))) (goto-char 2) (list (cadr (insert-file-contents "f" nil nil nil t)) (point) (+ m 0)))))))
-;;=> (1 2 6)
-
-;;; file-operation-12
-(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (let ((f (make-temp-file (expand-file-name "p") nil ".x" "hi")) (d (make-temp-file (expand-file-name "q") t))) (list (file-modes f) (file-modes d) (length (file-name-nondirectory f)) (nth 7 (file-attributes f)) (progn (set-file-times f '(1 2)) (nth 5 (file-attributes f))) (file-newer-than-file-p d f) (nth 8 (file-attributes f)) (with-file-modes #o600 (make-empty-file "z/e" t) (file-modes "z/e")))))))
-;;=> (384 448 9 2 (1 2 0 0) t "-rw-------" 384)
-
-;;; file-operation-13
-(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (list (call-process "sh" nil '(t "err") nil "-c" "echo a; echo b >&2; exit 3") (buffer-string) (call-process "sh" nil '(:file "o") nil "-c" "kill -9 $$") (e (lambda () (call-process "none-x"))) (e (lambda () (process-lines "false"))) (shell-command-to-string "echo é") (progn (shell-command-on-region 1 3 "tr a b" nil t) (buffer-string)) (e (lambda () (call-process "cat" "none"))) (process-file "true") (split-string-shell-command "a 'b c' d\\ e")))))
-;;=> (3 "a\n" "Killed" (file-missing "Searching for program" "No such file or directory" "none-x") (error "false exited with status 1") "é\n" "b\n" (file-missing "Opening process input file" "No such file or directory" "none") 0 ("a" "b c" "d e"))
-
-;;; file-operation-17
-(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (progn (insert "x") (write-file "a") (make-directory "d") (let ((b (find-file-noselect "d/a"))) (prog1 (list (string-match-p "\\`a<" (buffer-name)) (buffer-name b)) (kill-buffer b) (set-visited-file-name nil)))))))
-;;=> (0 "a<d>")
-
-;;; file-operation-21
-(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (list (parse-time-string "Mon, 22 Feb 2016 19:35:42 +0100 (CET)") (parse-time-string "2016-02-22T19:35Z") (parse-time-string "3pm Feb 2 99 EDT") (date-to-time "2021-03-04 05:06:07 UTC") (e (lambda () (date-to-time "foo"))) (format-seconds "%Y %D %h:%.2m:%z%S" 99999) (seconds-to-string 5000) (decoded-time-add (iso8601-parse "2020-01-31") (make-decoded-time :month 1)) (days-between "2020-03-01 00:00" "2020-02-01 00:00") (time-to-days 0) (iso8601-parse-interval "2020-01-01T00:00:00Z/P1DT2H")))))
-;;=> ((42 35 19 22 2 2016 1 -1 3600) (0 35 19 22 2 2016 nil nil 0) (nil nil nil 2 2 1999 nil t -14400) (24640 27327) (error "Invalid date: foo") "1 day 3:46:39 seconds" "83.33m" (0 0 0 29 2 2020 nil -1 nil) 29 719163 ((0 0 0 1 1 2020 nil nil 0) (0 0 2 2 1 2020 nil nil 0) (0 0 2 1 0 0 nil -1 nil)))
-
-;;; file-operation-22
-(progn (require (quote cl-lib)) (t-in-dir (cl-flet ((e (f) (condition-case e (funcall f) (error (mapcar (lambda (x) (if (stringp x) (string-replace default-directory "" x) x)) e))))) (let ((tb (make-category-table))) (define-category ?x "Ex" tb) (modify-category-entry '(?a . ?c) ?x tb) (set-category-table tb) (list (category-set-mnemonics (char-category-set ?b)) (string-match "\\cx" "zb") (get-unused-category tb) (e (lambda () (define-category ?x "" tb))) (e (lambda () (modify-category-entry ?a ?y tb))) (progn (set-category-table (standard-category-table)) (mapcar (lambda (c) (category-set-mnemonics (char-category-set c))) "aé中あяא")))))))
-;;=> ("x" 1 32 (error "Category ‘x’ is already defined") (error "Undefined category: y") (".Lalr" ".Lcjlv" ".CLchj|" ".HLchj|" ".LYchjy" ".R"))
