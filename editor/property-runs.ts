@@ -6,29 +6,122 @@ export interface Run<P> {
   value: P;
 }
 
+/** Neighbouring runs. An object for each run would take six times the memory. */
+interface Block<P> {
+  readonly lengths: number[];
+  readonly values: P[];
+}
+
+function insertAt<T>(items: T[], index: number, item: T): void {
+  for (let i = items.length; i > index; i--) items[i] = items[i - 1];
+  items[index] = item;
+}
+
 /**
  * Gives each character of a text a value, stored as runs. Offsets count from 0.
  * Values are treated as immutable. Equal neighbours are merged only on request, since Emacs shows the seams.
  */
 export class PropertyRuns<P> {
-  private readonly tree: SpanTree<P>;
+  private readonly tree: SpanTree<Block<P>>;
+  /** The run that `seek` last found: its index in the tree's current block, and its ends. */
+  private index = 0;
+  private from = 0;
+  private to: number;
 
-  constructor(length: number, value: P) {
-    this.tree = new SpanTree(value, length);
+  /** BLOCK_SIZE is the most runs in a block. */
+  constructor(
+    length: number,
+    value: P,
+    private readonly blockSize = 64,
+  ) {
+    this.tree = new SpanTree({ lengths: [length], values: [value] }, length);
+    this.to = length;
   }
 
   get length(): number {
     return this.tree.length;
   }
 
+  /** Make the run that holds OFFSET, or the last one at the very end, the current one. Returns its block. */
+  private seek(offset: number): Block<P> {
+    const { tree } = this;
+    const before = tree.current;
+    if (offset >= this.from && offset < this.to) return before.value;
+    const span = tree.find(offset);
+    const { lengths } = span.value;
+    let { index, from } = this;
+    if (span !== before) {
+      const isLate = 2 * (offset - tree.currentStart) > span.length;
+      index = isLate ? lengths.length - 1 : 0;
+      from = tree.currentStart + (isLate ? span.length - lengths[index] : 0);
+    }
+    while (index > 0 && offset < from) from -= lengths[--index];
+    while (index < lengths.length - 1 && offset >= from + lengths[index]) from += lengths[index++];
+    this.index = index;
+    this.from = from;
+    this.to = from + lengths[index];
+    return span.value;
+  }
+
+  private resizeBlock(span: Span<Block<P>>, change: number): void {
+    this.tree.update(span, span.value, span.length + change);
+  }
+
+  private resizeCurrent(length: number): void {
+    const span = this.tree.current;
+    this.resizeBlock(span, length - span.value.lengths[this.index]);
+    span.value.lengths[this.index] = length;
+    this.to = this.from + length;
+  }
+
+  /** Add a run after the current one. */
+  private addNext(length: number, value: P): void {
+    const span = this.tree.current;
+    const { lengths, values } = span.value;
+    insertAt(lengths, this.index + 1, length);
+    insertAt(values, this.index + 1, value);
+    this.resizeBlock(span, length);
+    const size = this.blockSize;
+    if (lengths.length <= size) return;
+    // Runs are mostly added from left to right, so the left part is kept nearly full if it can be.
+    const cut = Math.max(size >> 1, Math.min(this.index, size - (size >> 3)));
+    const upper = { lengths: lengths.splice(cut), values: values.splice(cut) };
+    const moved = upper.lengths.reduce((a, b) => a + b);
+    this.resizeBlock(span, -moved);
+    this.tree.insertAfter(span, upper, moved);
+    if (this.index < cut) return;
+    this.index -= cut;
+    this.tree.find(this.tree.currentStart + span.length);
+  }
+
+  /** Remove the runs that make up the LENGTH characters after the current one. */
+  private removeNext(length: number): void {
+    const { tree } = this;
+    let first = this.index + 1;
+    for (let span = tree.current, left = length; left > 0; first = 0) {
+      const { next, value: block } = span;
+      let size = 0;
+      let end = first;
+      while (end < block.lengths.length && size < left) size += block.lengths[end++];
+      left -= size;
+      if (end - first === block.lengths.length) tree.remove(span);
+      else if (size > 0) {
+        block.lengths.splice(first, end - first);
+        block.values.splice(first, end - first);
+        this.resizeBlock(span, -size);
+      }
+      span = next!;
+    }
+  }
+
   valueAt(offset: number): P {
-    return this.tree.find(offset).value;
+    return this.seek(offset).values[this.index];
   }
 
   /** The whole run that holds OFFSET, or the last run at the very end. */
   runAt(offset: number): Run<P> {
-    const { value, length } = this.tree.find(offset);
-    return { from: this.tree.currentStart, to: this.tree.currentStart + length, value };
+    const value = this.valueAt(offset);
+    return { from: this.from, to: this.to, value };
   }
 
   /** The runs between FROM and TO, clipped to them. */
@@ -48,23 +141,21 @@ export class PropertyRuns<P> {
 
   /** Put one run of LENGTH characters, which may be none, in place of those from FROM to TO. */
   replace(from: number, to: number, length: number, value: P): void {
-    const { tree } = this;
     if (from === to && length === 0) return;
-    this.split(to);
+    const total = this.length;
     this.split(from);
-    const first = tree.find(from);
-    if (from === tree.length && from > 0) {
-      tree.insertAfter(first, value, length);
-      return;
+    this.split(to);
+    if (total > 0 && from > 0 && (from === to || length === 0)) {
+      this.seek(from - 1);
+      return from === to ? this.addNext(length, value) : this.removeNext(to - from);
     }
-    if (from === to && first.length > 0) tree.insertAfter(first, first.value, first.length);
-    for (let left = to - from - first.length; left > 0;) {
-      const doomed = first.next as Span<P>;
-      left -= doomed.length;
-      tree.remove(doomed);
-    }
-    if (length === 0 && (first.next ?? first.previous) !== undefined) tree.remove(first);
-    else tree.update(first, value, length);
+    // The first of the old runs is reused. If nothing is to replace it, the run after the last takes its place.
+    const heir = length === 0 && to < total ? this.runAt(to) : undefined;
+    const first = this.runAt(from);
+    if (from === to && total > 0) this.addNext(first.to, first.value);
+    else this.removeNext((heir?.to ?? to) - first.to);
+    this.seek(from).values[this.index] = heir ? heir.value : value;
+    this.resizeCurrent(heir ? heir.to - heir.from : length);
   }
 
   /** Remove the characters from FROM to TO, without splitting a run that holds them all. */
@@ -76,18 +167,18 @@ export class PropertyRuns<P> {
 
   /** Lengthen the run that holds OFFSET. */
   grow(offset: number, extra: number): void {
-    const span = this.tree.find(offset);
-    this.tree.update(span, span.value, span.length + extra);
+    this.seek(offset);
+    this.resizeCurrent(this.to - this.from + extra);
   }
 
   /** Join the runs that meet at OFFSET if SAME holds for their values. */
   merge(offset: number, same: (a: P, b: P) => boolean): void {
     if (offset <= 0 || offset >= this.length) return;
-    const span = this.tree.find(offset - 1);
-    const { next } = span;
-    if (this.tree.currentStart + span.length !== offset || !next || !same(span.value, next.value)) return;
-    this.tree.remove(next);
-    this.tree.update(span, span.value, span.length + next.length);
+    const next = this.runAt(offset);
+    if (next.from !== offset || !same(this.valueAt(offset - 1), next.value)) return;
+    this.seek(offset - 1);
+    this.removeNext(next.to - offset);
+    this.resizeCurrent(next.to - this.from);
   }
 
   /** Overwrite the characters from OFFSET on with the runs of SOURCE between FROM and TO. */
@@ -103,10 +194,10 @@ export class PropertyRuns<P> {
 
   /** End a run at OFFSET. */
   split(offset: number): void {
-    const span = this.tree.find(offset);
-    const head = offset - this.tree.currentStart;
-    if (head === 0 || head >= span.length) return;
-    this.tree.insertAfter(span, span.value, span.length - head);
-    this.tree.update(span, span.value, head);
+    const value = this.valueAt(offset);
+    const { from, to } = this;
+    if (offset <= from || offset >= to) return;
+    this.resizeCurrent(offset - from);
+    this.addNext(to - offset, value);
   }
 }

@@ -44,7 +44,7 @@ export class SpanTree<T> {
   }
 
   private nextPriority(): number {
-    return (this.seed = (this.seed * 48271) % 1073741789);
+    return (this.seed = (Math.imul(this.seed, 1664525) + 1013904223) & 0x3fffffff);
   }
 
   /** The span that holds OFFSET, or the last one at the very end. Its offset is left in `currentStart`. */

@@ -20,6 +20,8 @@ export interface Host {
   hasRoomFor?(bytes: number): boolean;
   /** The converter for a legacy ENCODING, such as `shift_jis`. UTF-8, UTF-16, Latin-1 and Windows-1252 need none. */
   converter?(encoding: string): Converter;
+  /** BYTES as the characters with the same codes. With it, large files are read more quickly. */
+  latin1?: (bytes: Uint8Array) => string;
   /** Hears the XEmacs dialect's `ding` and `play-sound`. Without this they are silent. */
   bell?(event: BellEvent): void;
 }

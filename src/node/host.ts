@@ -61,5 +61,6 @@ export function nodeHost(): Host {
     run: runProcess,
     hasRoomFor,
     converter,
+    latin1: (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1'),
   };
 }

@@ -74,7 +74,7 @@ describe('property runs', () => {
       fc.property(
         steps({ action: fc.constantFrom(...Object.keys(actions)), value: fc.nat(3), length: fc.nat(9) }),
         (edits) => {
-          const runs = new PropertyRuns(20, 0);
+          const runs = new PropertyRuns(20, 0, 2);
           const model = Array(20).fill(0);
           for (const edit of edits) {
             actions[edit.action](runs, model, ...shortRange(edit, model.length), edit);

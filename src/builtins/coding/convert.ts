@@ -1,13 +1,17 @@
 /** Decoding and encoding whole texts. They travel in chunks, so that a large one is never a single string. */
-import { countChars, isHighSurrogate } from '../../../editor/chars';
+import { countChars, isHighSurrogate, unitAt } from '../../../editor/chars';
+import { rt } from '../../core/runtime';
 import { decodeLossily, hasRawBytes, encodeUtf8, encodeUtf8Parts } from '../utf8';
 import { startsWithBytes } from './bytes';
 import { type Codec, utf8 } from './codecs';
 import { BYTE_ORDER_MARKS, type CodingSystem, codingSystem, findCodingSystem, type LineEnd } from './systems';
 
 const CHUNK_SIZE = 1 << 16;
-/** The fewest ASCII bytes that are worth a chunk of their own. */
-const ASCII_GAP = 256;
+const SMALL_CHUNK = 1 << 13;
+/** The collector copies small strings twice before it leaves them alone, but never one this large or slices of it. */
+const BLOCK_SIZE = 1 << 19;
+const NON_ASCII = /[\x80-\xff]/g;
+const BEFORE_ASCII_RUN = /[\x80-\xff](?=[\0-\x7f]{256})/g;
 
 export interface Decoded {
   readonly chunks: string[];
@@ -15,59 +19,39 @@ export interface Decoded {
   readonly system: CodingSystem;
 }
 
-/** A function that finds the first of BYTES beyond ASCII from one offset up to another, or else gives that other. */
-function nonAsciiFinder(bytes: Uint8Array): (from: number, to: number) => number {
-  const skew = -bytes.byteOffset & 3;
-  const count = Math.max(0, bytes.length - skew) >>> 2;
-  const words = count > 0 ? new Int32Array(bytes.buffer, bytes.byteOffset + skew, count) : new Int32Array(0);
-  return (from, to) => {
-    let at = from;
-    while (at < to && ((at - skew) & 3) !== 0 && bytes[at] < 0x80) at++;
-    if (((at - skew) & 3) === 0) {
-      let word = (at - skew) >>> 2;
-      for (const last = Math.min(count, (to - skew) >>> 2); word < last && (words[word] & ~0x7f7f7f7f) === 0;) word++;
-      at = 4 * word + skew;
-    }
-    while (at < to && bytes[at] < 0x80) at++;
-    return at;
-  };
-}
-
 /**
- * A function that gives the end of the chunk of UTF-8 that starts at an offset. One wide character doubles the memory
- * of its whole chunk, so ASCII lines are kept apart from the others, unless those are close together.
+ * Give ADD the text of the UTF-8 in BLOCK, which is LATIN1 when taken a byte at a time. One wide character doubles the
+ * memory of its whole chunk, so ASCII lines are kept apart from the others, unless those are close together.
  */
-function utf8Cutter(bytes: Uint8Array): (start: number) => number {
-  const nextNonAscii = nonAsciiFinder(bytes);
-  return (start) => {
-    const limit = Math.min(bytes.length, start + CHUNK_SIZE);
-    let end = nextNonAscii(start, limit);
-    if (end < limit && end - start >= ASCII_GAP) {
-      let line = end;
-      while (line > end - ASCII_GAP / 2 && bytes[line - 1] !== 10) line--;
-      return line;
-    }
-    for (let gap = 0; end < limit && gap < ASCII_GAP; end += gap < ASCII_GAP ? gap : 0) {
-      end = utf8.boundary(bytes, end + 1);
-      gap = nextNonAscii(end, Math.max(end, Math.min(limit, end + ASCII_GAP))) - end;
-    }
-    return end < limit ? end : Math.min(bytes.length, utf8.boundary(bytes, end));
-  };
+function decodeBlock(block: Uint8Array, latin1: string, add: (chunk: string) => void): void {
+  let start = 0;
+  while (((NON_ASCII.lastIndex = start), NON_ASCII.test(latin1))) {
+    const found = NON_ASCII.lastIndex - 1;
+    let line = found;
+    while (line > start && line > found - 128 && block[line - 1] !== 10) line--;
+    if (line > start) add(latin1.slice(start, line));
+    BEFORE_ASCII_RUN.lastIndex = found;
+    start = BEFORE_ASCII_RUN.test(latin1) ? utf8.boundary(block, BEFORE_ASCII_RUN.lastIndex) : block.length;
+    add(utf8.decode(block.subarray(line, start)));
+  }
+  if (start < block.length) add(latin1.slice(start));
 }
 
 /** The text of BYTES. No chunk ends between a carriage return and a newline. */
 export function decodeChunks(bytes: Uint8Array, codec: Codec): string[] {
+  const { latin1 } = rt.host;
   const chunks: string[] = [];
-  const cut = codec === utf8 && bytes.length > CHUNK_SIZE ? utf8Cutter(bytes) : undefined;
+  const add = (chunk: string): void => {
+    if (unitAt(chunk, 0) === 10 && chunks.at(-1)?.endsWith('\r')) chunks.push(chunks.pop()!.slice(0, -1), `\r${chunk}`);
+    else chunks.push(chunk);
+  };
+  const inBlocks = latin1 !== undefined && codec === utf8 && bytes.length > SMALL_CHUNK;
+  const size = inBlocks ? BLOCK_SIZE : SMALL_CHUNK;
   for (let start = 0, end; start < bytes.length; start = end) {
-    end =
-      cut?.(start) ?? (start + CHUNK_SIZE >= bytes.length ? bytes.length : codec.boundary(bytes, start + CHUNK_SIZE));
-    let chunk = codec.decode(bytes.subarray(start, end));
-    if (chunk.startsWith('\n') && chunks.at(-1)?.endsWith('\r')) {
-      chunks.push(chunks.pop()!.slice(0, -1));
-      chunk = `\r${chunk}`;
-    }
-    chunks.push(chunk);
+    end = start + size >= bytes.length ? bytes.length : codec.boundary(bytes, start + size);
+    const block = bytes.subarray(start, end);
+    if (inBlocks) decodeBlock(block, latin1(block), add);
+    else add(codec.decode(block));
   }
   return chunks;
 }
