@@ -24,7 +24,7 @@ A negative N removes newlines too."
          (wanted (abs (or n 1))))
     (goto-char (blanks--edge blanks -1))
     (setq wanted (- wanted (skip-chars-forward " " (min end (+ (point) wanted)))))
-    (delete-region (point) end)
+    (delete-region (point) (goto-char end))
     (insert (make-string wanted ?\s))
     (set-marker end nil)
     nil))
@@ -118,12 +118,16 @@ On a line with text, delete the blank lines after it."
                     (save-excursion (goto-char start) (not (looking-at "[ \t]*\n[ \t]*$")))
                     (or (= start (point-min)) (save-excursion (forward-line -1) (not (blanks--blank-line-p)))))))
     (when blank
-      (goto-char start)
-      (delete-region (blanks--run-start) (if lone next start)))
+      (let ((from (progn (goto-char start) (blanks--run-start))) (to (if lone next start)))
+        ;; Undo comes back to the side on which point is.
+        (goto-char (if (> from (point-min)) from to))
+        (delete-region from to)))
     (unless lone
       (save-excursion
         (forward-line 1)
-        (delete-region (point) (max (point) (blanks--run-end)))))
+        (let ((from (point)) (to (max (point) (blanks--run-end))))
+          (when (< to (point-max)) (goto-char to))
+          (delete-region from to))))
     (when (looking-at "^[ \t]*\n\\'")
       (delete-region (point) (point-max)))))
 

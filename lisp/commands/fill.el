@@ -114,6 +114,7 @@ JUSTIFY, NOSQUEEZE and SQUEEZE-AFTER are as for `fill-region-as-paragraph'."
                   (string-search (string (char-after (match-beginning 0))) sentence-end-without-space))
         (insert-and-inherit ?\s))))
   (when enable-multibyte-characters (fill--join-unspaced-lines from to))
+  (goto-char from)
   (subst-char-in-region from to ?\n ?\s)
   (when (or (not nosqueeze) (eq justify 'full))
     (canonically-space-region (or squeeze-after from) to)

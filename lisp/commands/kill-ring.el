@@ -71,7 +71,7 @@
           (t (let ((last (nthcdr (1- kill-ring-max) (push string kill-ring))))
                (when last (setcdr last nil)))))
     (setq kill-ring-yank-pointer kill-ring)
-    (when interprogram-cut-function (funcall interprogram-cut-function string))))
+    (if interprogram-cut-function (funcall interprogram-cut-function string) string)))
 
 (defun kill-append (string before-p)
   "Add STRING to the end of the newest kill, or to its start if BEFORE-P."

@@ -59,7 +59,9 @@ COERCE-TABS means split tabs at the edges."
           (setq text (concat (substring text 0 tab) (spaces-string width) (substring text (1+ tab)))))))
     (goto-char to)
     (when (< before 0) (setq after (+ after before) before 0))
-    (concat (spaces-string before) text (spaces-string (max after 0)))))
+    (if (and (= before 0) (<= after 0))
+        text
+      (concat (spaces-string before) text (spaces-string (max after 0))))))
 
 (defun extract-rectangle-line (startcol endcol lines)
   "Put this line's text from STARTCOL to ENDCOL after the first element of LINES."

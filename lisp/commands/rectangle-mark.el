@@ -42,17 +42,14 @@
 
 (defun rectangle--insert-for-yank (lines)
   "Yank LINES as a rectangle, and arrange that `yank-pop' can take it out."
-  (let ((start (point)) (before buffer-undo-list))
+  (let* ((before buffer-undo-list)
+         (boundary (and (listp before) (push nil buffer-undo-list))))
     (insert-rectangle lines)
     (setq yank-undo-function
-          (unless (eq before t)
-            (let (changes)
-              (let ((rest buffer-undo-list))
-                (while (and rest (not (eq rest before))) (push (pop rest) changes)))
-              (setq changes (delq nil (nreverse changes)))
-              (lambda (_start _end)
-                (primitive-undo 1 changes)
-                (goto-char start)))))))
+          (and boundary
+               (lambda (_start _end)
+                 (undo-start)
+                 (while (not (eq pending-undo-list before)) (undo-more 1)))))))
 
 (defvar rectangle-mark-mode-map
   (let ((map (make-sparse-keymap)))

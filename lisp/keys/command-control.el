@@ -145,7 +145,7 @@ An integer is also shown in other ways if CHAR-LIMIT is set."
          (eval-expression-print-maximum-character char-limit)
          (text (concat (prin1-to-string value) (and char-limit (eval-expression-print-format value)))))
     (push value values)
-    (if insert (insert text) (message "%s" text))
+    (if insert (let (deactivate-mark) (insert text)) (message "%s" text))
     value))
 
 (defvar set-variable-value-history nil "The history of values given to `set-variable'.")

@@ -175,6 +175,7 @@ After an expansion and a space, copy the word that followed its source."
           (user-error "No%s dynamic expansion for `%s' found" (if again " further" "") abbrev))
         (pcase-let* ((`(,word ,buffer . ,position) (car found))
                      (source (set-marker (make-marker) position buffer)))
+          (when (listp buffer-undo-list) (push (point) buffer-undo-list))
           (dabbrev--put abbrev start (dabbrev--in-typed-case abbrev word (buffer-substring-no-properties start (point)))
                         source (cons direction (cons word tried))))
         nil))))

@@ -281,7 +281,7 @@
       (dolist (entry kept) (set (car entry) (cdr entry))))
     (when (and isearch-other-end (= start (point)))
       (goto-char isearch-other-end))
-    (setq isearch-string isearch-new-string isearch-message isearch-new-message
+    (setq isearch-string isearch-new-string isearch-message isearch-new-message isearch-other-end nil
           isearch-forward isearch-new-forward isearch-regexp-function isearch-new-regexp-function)
     (if (equal isearch-string "")
         (isearch--set-string (or (car (isearch--ring)) ""))

@@ -133,6 +133,18 @@
             (when (and (= (match-beginning 0) (point)) (not (eobp))) (forward-char))))))
     (cons (length lines) (mapconcat #'identity (nreverse lines) ""))))
 
+(defvar-local occur--region-overlay nil "In a listing, the overlay on the region that was searched.")
+(put 'occur--region-overlay 'permanent-local t)
+
+(defun occur--mark-region (source)
+  "Keep an overlay on the searched region of SOURCE for as long as this listing stands."
+  (setq occur--region-overlay (make-overlay (car occur--region) (cdr occur--region) source))
+  (overlay-put occur--region-overlay 'occur--orig-point (with-current-buffer source (point)))
+  (add-hook 'kill-buffer-hook #'occur--unmark-region nil t))
+
+(defun occur--unmark-region ()
+  (when occur--region-overlay (delete-overlay occur--region-overlay)))
+
 (defun occur-1 (regexp nlines bufs &optional buf-name)
   "List the matches for REGEXP in BUFS, in the buffer BUF-NAME.  NLINES is as in `occur'."
   (when (member regexp '(nil "")) (error "Occur doesn't work with the empty regexp"))
@@ -148,6 +160,7 @@
              (if (equal (cdr result) "") "no matches" (occur--tally (car result) (car result)))
              (query-replace-descr regexp))
     (with-current-buffer (get-buffer-create name)
+      (occur--unmark-region)
       (if (stringp nlines) (fundamental-mode) (occur-mode))
       (setq default-directory directory occur-revert-arguments (list regexp nlines bufs))
       (let ((inhibit-read-only t) (buffer-undo-list t))
@@ -156,6 +169,7 @@
       (if (= (buffer-size) 0)
           (ignore (kill-buffer))
         (unless (stringp nlines) (goto-char (point-min)))
+        (when occur--region (occur--mark-region (car buffers)))
         (display-buffer (current-buffer))
         (setq next-error-last-buffer (current-buffer) buffer-read-only t)
         (set-buffer-modified-p nil)

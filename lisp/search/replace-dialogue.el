@@ -35,8 +35,7 @@ E  edit the replacement  C-r  edit recursively   C-w  delete, then edit"
 (defun replace--take-back (entry)
   "Restore the text that was replaced at ENTRY, and make it the present match."
   (replace--revisit entry)
-  (replace-match (nth 1 entry) t t)
-  (let ((beg (match-beginning 0)) (end (match-end 0)))
+  (let ((beg (match-beginning 0)) (end (progn (replace-match (nth 1 entry) t t) (point))))
     (goto-char beg)
     ;; Matching again brings back the groups.
     (unless (and replace--regexp (looking-at replace--pattern) (= (match-end 0) end))
@@ -68,7 +67,10 @@ Return how to go on: `ask', `all', `all-buffers', `next-buffer' or `stop'."
         (when (and (not original)
                    (memq answer '(act act-and-exit act-and-show automatic automatic-all edit-replacement)))
           (setq original (match-string-no-properties 0))
-          (replace--replace)
+          (let ((from (match-beginning 0)) (to (match-end 0)))
+            (replace--replace)
+            ;; Before it asks again, Emacs 28 reads the text at the old bounds, which may be gone.
+            (when (eq answer 'act-and-show) (buffer-substring from to)))
           (setq shown t))
         (pcase answer
           ((or 'act 'skip 'edit-replacement) (setq next 'ask))
@@ -86,7 +88,7 @@ Return how to go on: `ask', `all', `all-buffers', `next-buffer' or `stop'."
              (setq original (nth 1 (car replace--visited)))
              (replace--revisit (pop replace--visited))))
           ((or 'undo 'undo-all)
-           (when original (push (funcall entry) replace--visited))
+           (when shown (push (funcall entry) replace--visited))
            (when (replace--undo (eq answer 'undo-all)) (setq original nil shown nil)))
           ('edit
            (let ((here (point-marker)))
@@ -94,7 +96,8 @@ Return how to go on: `ask', `all', `all-buffers', `next-buffer' or `stop'."
                (goto-char (match-beginning 0))
                (replace--edit-recursively))
              (goto-char here)
-             (when replace--regexp (replace--look-ahead))))
+             (when (and replace--regexp (< (match-beginning 0) (match-end 0)))
+               (setq replace--adjacent (save-match-data (and (looking-at replace--pattern) (match-data)))))))
           ('delete-and-edit
            (setq original "")
            (replace-match "" t t)

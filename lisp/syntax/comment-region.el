@@ -37,7 +37,7 @@ EXTRA adds a line above and below, and INDENT indents the starters.")
   "Delete up to COUNT spaces from the first line: at its start, then from its wider gaps."
   (goto-char (point-min))
   (let ((leading (skip-chars-forward " " (+ (point) count))))
-    (delete-char (- leading))
+    (delete-region (point) (goto-char (point-min)))
     (setq count (- count leading)))
   (while (and (> count 0) (re-search-forward " \\( +\\)" (line-end-position) t))
     (let ((spare (min count (- (match-end 1) (match-beginning 1)))))
@@ -181,7 +181,7 @@ Blank lines at either end are left out, unless NOADJUST."
 
 (defun comment-region-default (start end &optional arg)
   "The usual value of `comment-region-function'."
-  (comment--as-one-change start (save-excursion (goto-char end) (line-end-position))
+  (comment--as-one-change start (save-excursion (goto-char end) (line-beginning-position 2))
                           (lambda () (comment-region-default-1 start end arg))))
 
 (defun comment-region (start end &optional arg)
@@ -306,6 +306,6 @@ ARG is passed on."
     (let* ((count (if (and (eq last-command 'comment-line-backward) (natnump n)) (- n) n))
            (edges (list (line-beginning-position) (goto-char (line-end-position count)))))
       (comment-or-uncomment-region (apply #'min edges) (apply #'max edges))
-      (unless (natnump count) (setq this-command 'comment-line-backward))
       (forward-line 1)
-      (back-to-indentation))))
+      (back-to-indentation)
+      (unless (natnump count) (setq this-command 'comment-line-backward)))))

@@ -40,7 +40,7 @@ const FORMS = [
   `(and (re-search-forward %R nil t) (replace-match %T %B %B)) | (and (re-search-backward %R nil t) (replace-match %T %B nil nil 1))
    (and (looking-at %R) (match-data t)) | (re-search-forward %R %A %V %N) | (search-backward %S %A %V %N) | (looking-back %R %A %B)
    (and (re-search-forward %R nil t) (progn (replace-match %T) (match-data t))) | (how-many %R %A %A) | (word-search-forward %S nil t)
-   (replace-regexp-in-region %R %T %A %A) | (replace-string-in-region "a" %S %A %A) | (skip-chars-forward "[:alpha:] " %A)
+   (replace-regexp-in-region "[ab]+" %T %A %A) | (replace-string-in-region "a" %S %A %A) | (skip-chars-forward "[:alpha:] " %A)
    (and (re-search-forward %R nil t) (match-substitute-replacement %T %B)) | (skip-syntax-backward "w_" %A)`,
   `(parse-partial-sexp (point-min) %A) | (parse-partial-sexp %A (point-max) %N %B) | (parse-partial-sexp (point) (point-max) nil nil nil %B)
    (forward-sexp %N) | (up-list %N) | (down-list %N) | (forward-list %N) | (backward-prefix-chars) | (syntax-after %A)

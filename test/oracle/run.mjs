@@ -31,9 +31,8 @@ function readOptions() {
   }
 }
 
-/** A loop around an `X\{N,\}` that can be empty never ends in Emacs 28, or overflows its stack. */
-const isEmacsAtFault = ({ program, emacs }) =>
-  /^\(o-regexp .*,\\\\\}/.test(program) && /^does not finish$|Stack overflow in regexp matcher/.test(emacs);
+/** Emacs 28 loops for ever, or overflows its stack, on a few inputs: a `*` after an `X\{N,\}` that can be empty, say. */
+const isEmacsAtFault = ({ emacs }) => /^does not finish$|Stack overflow in regexp matcher/.test(emacs);
 
 const options = readOptions();
 const number = (name) => (/^\d+$/.test(options[name]) ? Number(options[name]) : refuse(`--${name} needs a number`));

@@ -52,6 +52,7 @@
             (lambda (&rest _) (mapc #'overlay-recenter (list 0 (1+ (buffer-size)) 0 (point)))))
 
 ;; An error inside the minibuffer or a recursive edit would make batch Emacs exit.
+(remove-hook 'minibuffer-setup-hook 'minibuffer-error-initialize)
 (setq backtrace-on-error-noninteractive nil
       command-error-function
       (lambda (failure &rest _)

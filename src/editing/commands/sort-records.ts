@@ -68,7 +68,9 @@ defun(
     // The last character goes last, so that markers at the end stay at the end.
     deleteText(begv, zv - 1);
     buffer.point = buffer.begv;
-    insertText(joinStrings(parts));
+    // Joining reverses each property list, so a second joining keeps their order.
+    const text = joinStrings(parts);
+    insertText(text.properties ? joinStrings([text]) : text);
     deleteText(buffer.point, buffer.clamp(buffer.point + 1));
   },
 );

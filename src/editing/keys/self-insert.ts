@@ -12,6 +12,7 @@ import { findValue } from '../../core/variables';
 import { currentBuffer } from '../buffer';
 import { bufferReadOnly } from '../buffer-variables';
 import { insertText, plainText, replaceText } from '../changes';
+import { endAmalgamation } from '../model/undo-boundaries';
 import { lastCommandEvent } from './command-state';
 
 const overwriteMode = defvar('overwrite-mode', nil, 'Whether typing replaces text, and in which way.', {
@@ -45,7 +46,10 @@ function expandAbbrev(char: number): boolean {
   if (bufferReadOnly.isSet || point === begv || isWordCharacter(char) || !isWordCharacter(text.charAt(point - 1))) {
     return false;
   }
+  const { contents } = currentBuffer();
+  const { tick } = contents;
   const abbrev = callNamed('expand-abbrev');
+  if (contents.tick !== tick) endAmalgamation();
   return abbrev instanceof Sym && abbrev.fn instanceof Sym && abbrev.fn.get(sym('no-self-insert')) !== nil;
 }
 
@@ -53,6 +57,7 @@ function expandAbbrev(char: number): boolean {
 function overwritten(char: number, count: number): [length: number, padding: number] {
   const buffer = currentBuffer();
   const { point } = buffer;
+  if (point < buffer.zv) endAmalgamation();
   if (isNamed(overwriteMode.value, 'overwrite-mode-binary')) return [Math.min(count, buffer.zv - point), 0];
   const width = char === NEWLINE || buffer.atLineEnd(point) ? 0 : (callNamed('char-width', char) as number);
   if (width === 0) return [0, 0];
@@ -68,7 +73,7 @@ function fillAfter(char: number): void {
   const table = autoFillChars.value;
   if (!(table instanceof LispCharTable) || table.get(char) === nil) return;
   if (char === NEWLINE) currentBuffer().point--;
-  callNamed('internal-auto-fill');
+  if (callNamed('internal-auto-fill') !== nil) endAmalgamation();
   if (char === NEWLINE && currentBuffer().point < currentBuffer().zv) currentBuffer().point++;
 }
 

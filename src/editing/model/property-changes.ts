@@ -32,7 +32,10 @@ type Edit = (plist: Value, note?: (property: Value, old: Value) => void) => Valu
 /** Apply EDIT to the runs for which NEEDED holds. Returns whether there were any. */
 function editRuns(text: Propertied, start: Value, end: Value, needed: (plist: Value) => boolean, edit: Edit): boolean {
   const [from, to] = text.checkRange(start, end);
-  if (text.find(from, to, needed) === undefined) return false;
+  const first = text.find(from, to, needed);
+  if (first === undefined) return false;
+  // Emacs makes this seam before it asks whether the text may change.
+  if (first === from && text.hasRuns) text.runs.split(from - text.origin);
   modify(text, from, to, (last, recording) => {
     const { runs, origin } = text;
     for (const run of runs.runs(from - origin, last - origin)) {
@@ -104,7 +107,15 @@ defun(
   'remove-list-of-text-properties',
   [object, object, object, propertied],
   'Remove the properties in LIST from START to END. Returns whether anything changed.',
-  (start, end, names, text) => removeProperties(text, start, end, names instanceof Cons ? toArray(names) : []),
+  (start, end, given, text) => {
+    const names = given instanceof Cons ? toArray(given) : [];
+    const [from, to] = text.checkRange(start, end);
+    const run = from < to ? text.runAt(from) : undefined;
+    // Inside one run, this function alone makes both seams first.
+    if (run && run.from < from && to < run.to && names.some((name) => hasProperty(run.value, name)))
+      text.runs.split(to - text.origin);
+    return removeProperties(text, start, end, names);
+  },
 );
 
 defun(

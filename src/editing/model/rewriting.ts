@@ -151,7 +151,8 @@ function transpose(a: number, b: number, c: number, d: number, leaveMarkers: boo
   for (const [from, to] of changed) recordRewrite(from, to);
   if (runs) {
     const old = runs.slice(a - 1, d - 1);
-    if (isRecording()) for (const [from, to] of changed) recordOverwrite(runs, from, to, nil);
+    const cleared = laterFirst && changed.length === 1 ? [[b, c]] : changed;
+    if (isRecording()) for (const [from, to] of cleared) recordOverwrite(runs, from, to, nil);
     let at = a;
     for (const { from, to } of parts) {
       if (at !== from || changed.length === 1) runs.paste(at - 1, old, from - a, to - a);

@@ -88,6 +88,11 @@ export function amalgamateUndo(): void {
   } else run.joined = -1;
 }
 
+/** Keep the next command from being joined to this one, which has done more than it usually does. */
+export function endAmalgamation(): void {
+  amalgamation().requested = false;
+}
+
 defun('undo-boundary', [], 'End the current undo step.', undoBoundary);
 defun(
   'undo-auto--add-boundary',

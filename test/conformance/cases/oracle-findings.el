@@ -181,3 +181,147 @@
 ;;; copy-alist of a number
 (copy-alist 1)
 ;;!! (wrong-type-argument sequencep 1)
+
+;;; a search overlooks an empty start of X\{N,\}, which looking-at finds
+(list (string-match "a*\\{2,\\}b" "b") (string-match "a*\\{2,\\}b" "cab") (string-match ".*\\{2,\\}b" "b") (progn (insert "b") (goto-char 1) (looking-at "a*\\{2,\\}b")))
+;;=> (nil 1 0 t)
+
+;;; a regexp that ends inside a range
+(string-match "[a-" "")
+;;!! (invalid-regexp "Premature end of regular expression")
+
+;;; corners of the reader
+(mapcar (lambda (text) (condition-case e (read text) (error (car e)))) '("(a .?a)" "?\\^" "?\\C-\\M-" "#& 3\"a\"" "#&3a\"a" "#[a" "#s()"))
+;;=> ((a . 97) -1 -1 #&3"\1" end-of-file end-of-file wrong-type-argument)
+
+;;; incomplete dispatches name themselves
+(mapcar (lambda (text) (condition-case e (read text) (error e))) '("#^a" "#^^" "#[a]" ".?a"))
+;;=> ((invalid-read-syntax "#^") (invalid-read-syntax "#^^") (invalid-read-syntax "Invalid byte-code object") (invalid-read-syntax "."))
+
+;;; print-circle labels plain strings only below the top list
+(let ((print-circle t) (y (list "" ""))) (list (prin1-to-string y) (prin1-to-string (list y y))))
+;;=> ("(\"\" \"\")" "(#2=(#1=\"\" #1#) #2#)")
+
+;;; raw bytes printed into text are escaped, and those of a symbol are Latin-1
+(list (with-output-to-string (princ "\303")) (format "%s" '("\303")) (format "%S" (intern "\303")))
+;;=> ("\\303" "(\\303)" "Ã")
+
+;;; a dotted call is refused before its function is sought, but only if it has no arguments
+(mapcar (lambda (form) (condition-case e (eval form t) (error e))) '((t-none . 1) (t-none 1 . 2) (nil 0 . 0) (1 2 . 3)))
+;;=> ((wrong-type-argument listp 1) (void-function t-none) (void-function nil) (invalid-function 1))
+
+;;; precision with a zero float, and with a negative bignum
+(list (format "%.0d" 0.5) (format "%.0x" 0.0) (format "%.25d" (- (expt 2 70))) (format "%.25x" -1e21) (format "%.25d" -1e21))
+;;=> ("0" "" "-001180591620717411303424" "-0000003635c9adc5dea00000" "-0001000000000000000000000")
+
+;;; mod by zero, a reciprocal, and division that stops at the first fault
+(list (mod 0 0.0) (expt 9007199254740991 -1) (condition-case e (/ 0 0 nil) (error e)))
+;;=> (-0.0e+NaN 1.1102230246251568e-16 (arith-error))
+
+;;; there is one empty vector
+(list (eq (copy-sequence []) []) (eq (substring [a] 1) []) (replace-regexp-in-string "a" "b" []))
+;;=> (t t "")
+
+;;; copy-alist of arrays, and mapcar of a record
+(list (copy-alist "") (copy-alist [(a . b)]) (mapcar #'identity #s(r 0)))
+;;=> (nil ((a . b)) nil)
+
+;;; which error comes first
+(mapcar (lambda (form) (require 'seq) (condition-case e (eval form t) (error e))) '((string-replace "" "" 1) (concat '(nil) (bool-vector nil)) (seq-difference '(0) '(0 . 0)) (seq-subseq '(a . 1) 2)))
+;;=> ((wrong-length-argument 0) (wrong-type-argument characterp nil) (wrong-type-argument listp 0) (wrong-type-argument listp 1))
+
+;;; string-version-lessp compares the parts between NULs
+(list (string-version-lessp "" "\0") (string-version-lessp "\0" "") (string-version-lessp "a\0b" "a\0c"))
+;;=> (nil t t)
+
+;;; a symbol's name keeps its properties
+(symbol-name (make-symbol (propertize "a" 'p 1)))
+;;=> #("a" 0 1 (p 1))
+
+;;; with-output-to-string adds nothing to closures
+(let (f) (with-output-to-string (setq f (lambda () 1))) f)
+;;=> (closure ((f closure #1 nil 1) t) nil 1)
+
+;;; the end of replace-string-in-region does not follow the text
+(list (t-edit "abab" (replace-string-in-region "a" "xxx" 1 4)) (t-edit "abab" (replace-string-in-region "a" "" 1 3)))
+;;=> ((1 "-!-xxxbab") (2 "-!-bb"))
+
+;;; replace-match changes case before it reports its change
+(let (log) (insert "A") (add-hook 'before-change-functions (lambda (&rest a) (push a log)) nil t) (add-hook 'after-change-functions (lambda (&rest a) (push a log)) nil t) (search-backward "a") (replace-match "x") (nreverse log))
+;;=> ((1 2) (1 2) (1 2 1) (1 2 1))
+
+;;; undo puts back both ends of an empty overlay that advances
+(progn (buffer-enable-undo) (insert "aa") (undo-boundary) (let ((o (make-overlay 2 2 nil t t))) (erase-buffer) (primitive-undo 1 buffer-undo-list) (list (overlay-start o) (overlay-end o))))
+;;=> (2 2)
+
+;;; overlays-in with a reversed range
+(progn (insert "a") (make-overlay 2 2) (list (length (overlays-in 3 2)) (length (overlays-in 2 0))))
+;;=> (0 1)
+
+;;; a refused change of properties leaves a seam
+(mapcar (lambda (change) (with-temp-buffer (insert (propertize "abcdef" 'read-only 1)) (ignore-errors (funcall change 3 5 '(read-only 2))) (buffer-string))) '(add-text-properties remove-text-properties remove-list-of-text-properties))
+;;=> (#("abcdef" 0 2 (read-only 1) 2 6 (read-only 1)) #("abcdef" 0 2 (read-only 1) 2 6 (read-only 1)) #("abcdef" 0 2 (read-only 1) 2 4 (read-only 1) 4 6 (read-only 1)))
+
+;;; naming the later region first records only the properties between
+(progn (insert (propertize "abc" 'q 1)) (goto-char 1) (setq buffer-undo-list nil) (transpose-regions 4 2 1 1) buffer-undo-list)
+;;=> ((1 . 4) (#("abc" 0 3 (q 1)) . 1))
+
+;;; insert-buffer-substring names the arguments as given
+(insert-buffer-substring (current-buffer) 0)
+;;!! (args-out-of-range 0 nil)
+
+;;; a comma in query-replace fails if the old match reached past the new end
+(list (t-keys "aaa" "M-% aaa RET x RET , q") (t-keys "aaabb" "M-% aaa RET x RET , q"))
+;;=> ((args-out-of-range "x-!-") "x-!-bb")
+
+;;; undoing in query-replace
+(list (t-keys "ab ab" "M-% ab RET x RET y ^ u q") (t-keys "a a" "C-M-% a RET RET y U !"))
+;;=> ("x-!- ab" " -!-")
+
+;;; an edited search that fails goes back to the last match
+(let (at) (t-keys "a-!-" "" (ignore-errors (execute-kbd-macro (kbd "C-M-r a M-e a RET RET"))) (setq at (point))) at)
+;;=> 1
+
+;;; where undo leaves point after deleting blanks
+(list (t-keys "\t-!-a" "M-SPC C-f C-/") (t-keys "a-!-\n \nb" "C-x C-o C-/") (t-keys "aaa a-!-" "M-/ C-/"))
+;;=> ("\11-!-a" "a-!-\n \nb" "aaa a-!-")
+
+;;; overwritten characters are undone one at a time
+(t-keys "aaa" "x y C-/" (overwrite-mode))
+;;=> "x-!-aa"
+
+;;; yank-pop after a rectangle, with and without earlier changes
+(list (t-keys "a" "C-x SPC C-f M-w C-y M-y") (t-keys "ab\ncd" "C-k C-x SPC C-n C-f M-w C-y M-y"))
+;;=> ((user-error "a-!-") "\ncab-!-d")
+
+;;; East Asian breaks go back to a break after another such character
+(mapcar (lambda (text) (t-keys text "C-e SPC" (setq fill-column 10) (auto-fill-mode))) '("aaaaaaaaa[日" "aaaaaaa日[本語" "aaaaaaaa「日本語" "aaaaaaaa日。。。。語"))
+;;=> ("aaaaaaaaa[\n日 -!-" "aaaaaaa日\n[本語 -!-" "aaaaaaaa「\n日本語 -!-" "aaaaaaaa日\n。。。。語 -!-")
+
+;;; justifying a full line still squeezes it
+(t-edit "fooBar-3  ab" (setq fill-column 10) (justify-current-line))
+;;=> (nil "-!-fooBar-3 ab")
+
+;;; indenting an empty region of Lisp indents its line
+(t-keys " a" "C-SPC C-M-\\" (emacs-lisp-mode))
+;;=> "-!-a"
+
+;;; sorting and rectangles keep the order of a property list
+(progn (insert "b\n" (propertize "a" 'p 1 'q 2)) (sort-lines nil 1 4) (list (buffer-string) (extract-rectangle 1 2)))
+;;=> (#("a\nb" 0 1 (q 2 p 1)) (#("a" 0 1 (q 2 p 1))))
+
+;;; a window that cannot grow
+(t-keys "" "C-x ^")
+;;=> (user-error "-!-")
+
+;;; an abbrev is undone with the word that was typed
+(t-keys "" "foo SPC C-/" (setq local-abbrev-table (make-abbrev-table)) (define-abbrev local-abbrev-table "foo" "bar") (abbrev-mode))
+;;=> "-!-"
+
+;;; M-s h r and M-s h l highlight what a search finds
+(mapcar (lambda (keys) (let (found) (t-keys "foo Foo\nbar" "" (execute-kbd-macro (kbd keys)) (setq found (mapcar (lambda (o) (list (overlay-start o) (overlay-end o) (overlay-get o 'face))) (append (overlays-at 1) (overlays-at 6))))) found)) '("C-s foo M-s h r RET" "C-s foo M-s h l RET" "M-s h r Foo RET RET" "M-s h . M-s h u RET"))
+;;=> (((1 4 hi-yellow) (5 8 hi-yellow)) ((1 9 hi-yellow) (1 9 hi-yellow)) ((5 8 hi-yellow)) nil)
+
+;;; starting lazy highlighting drops the old highlights
+(let ((isearch-string "z") (isearch-forward t)) (isearch-lazy-highlight-new-loop) (push (make-overlay 1 1) isearch-lazy-highlight-overlays) (isearch-lazy-highlight-start) isearch-lazy-highlight-overlays)
+;;=> nil
