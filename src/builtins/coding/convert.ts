@@ -1,6 +1,6 @@
 /** Decoding and encoding whole texts. They travel in chunks, so that a large one is never a single string. */
 import { countChars, isHighSurrogate, unitAt } from '../../../editor/chars';
-import { rt } from '../../core/runtime';
+import { rt, type Runtime } from '../../core/runtime';
 import { decodeLossily, hasRawBytes, encodeUtf8, encodeUtf8Parts } from '../utf8';
 import { startsWithBytes } from './bytes';
 import { type Codec, utf8 } from './codecs';
@@ -39,7 +39,8 @@ function decodeBlock(block: Uint8Array, latin1: string, add: (chunk: string) => 
 
 /** The text of BYTES. No chunk ends between a carriage return and a newline. */
 export function decodeChunks(bytes: Uint8Array, codec: Codec): string[] {
-  const { latin1 } = rt.host;
+  // The command line also decodes lists of files, when no editor is running.
+  const latin1 = (rt as Runtime | undefined)?.host.latin1;
   const chunks: string[] = [];
   const add = (chunk: string): void => {
     if (unitAt(chunk, 0) === 10 && chunks.at(-1)?.endsWith('\r')) chunks.push(chunks.pop()!.slice(0, -1), `\r${chunk}`);
