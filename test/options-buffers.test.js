@@ -6,7 +6,7 @@ const printed = (forms) => elsed(['--batch', '--eval', `(prin1 (progn ${forms}))
 it('edits, sets and resets an option', () =>
   expect(
     printed(`(defcustom my-size 3 "Size." :type 'integer) (customize-option 'my-size)
-      (execute-kbd-macro (kbd "TAB 4 C-c C-c")) (list (buffer-name) my-size (progn (Custom-reset-standard) my-size))`),
+      (execute-kbd-macro (kbd "C-u 9 TAB 4 C-c C-c")) (list (buffer-name) my-size (progn (Custom-reset-standard) my-size))`),
   ).toBe('("*Customize Option: My Size*" 43 3)'));
 
 it('flips an option in the list', () =>

@@ -67,10 +67,14 @@
   (check-face face)
   (symbol-name (faces--resolve face)))
 
+(defvar faces--new-face-function nil "What to call with a face that has been made or defined, to apply X resources.")
+
 (defun make-face (face)
   "Define FACE with no attributes, unless it exists."
   (interactive "SMake face: ")
-  (unless (facep face) (puthash face nil faces--table))
+  (unless (facep face)
+    (puthash face nil faces--table)
+    (when faces--new-face-function (funcall faces--new-face-function face)))
   face)
 
 (defalias 'make-empty-face #'make-face)
@@ -245,6 +249,7 @@ If INHERIT is non-nil look in the faces that it inherits from, and then in INHER
   "Define FACE from SPEC, with DOCSTRING and keyword ARGUMENTS, unless `defface' already has."
   (unless (get face 'face-defface-spec)
     (face-spec-set face spec 'face-defface-spec)
+    (when faces--new-face-function (funcall faces--new-face-function face))
     (when docstring (set-face-documentation face docstring))
     (custom-handle-all-keywords face arguments 'custom-face))
   face)

@@ -1,188 +1,140 @@
 ;;; option-form.el --- the fields and buttons of a customization buffer  -*- lexical-binding: t -*-
 
-;; An entry is a plist: :name, :kind, the spans :field and :state, and :shown, the field's text before any edit.
-;; A span is a pair of markers that grows with what is typed in it.
-(defvar-local option-form--entries nil)
+;; The buffer is a picture of data.  A button changes the data, and the whole buffer is drawn again.
+
+(defvar-local option-form--draw nil "The function that inserts this buffer's text.")
+(defvar-local option-form--fields nil "An overlay for each field, which includes the character after it.")
 (defvar-local option-form--stops nil "Markers at the fields and buttons, last first.")
+(defvar option-form--on-edit #'ignore "What to call when a field or value that is being drawn is later edited.")
+
+(defun option-form--keymap (&rest bindings)
+  (let ((map (make-sparse-keymap)))
+    (setq bindings (append bindings '("\t" widget-forward [backtab] widget-backward [S-tab] widget-backward
+                                      "\C-c\C-c" Custom-set "\C-x\C-s" Custom-save)))
+    (while bindings (define-key map (pop bindings) (pop bindings)))
+    map))
 
 (defvar custom-mode-map
-  (let ((map (make-sparse-keymap)))
-    (define-key map "\t" 'widget-forward)
-    (define-key map [backtab] 'widget-backward)
-    (define-key map "\e\t" 'widget-complete)
-    (define-key map "\r" 'Custom-newline)
-    (define-key map "\C-c\C-c" 'Custom-set)
-    (define-key map "\C-x\C-s" 'Custom-save)
-    map)
-  "Keys of customization buffers.")
+  (option-form--keymap [remap self-insert-command] 'Custom-no-edit "\r" 'Custom-newline "\e\t" 'widget-backward
+                       "n" 'widget-forward "p" 'widget-backward "q" 'Custom-buffer-done "u" 'Custom-goto-parent
+                       " " 'scroll-up-command "\d" 'scroll-down-command)
+  "Keys of customization buffers, outside fields.")
+
+(defvar custom-field-keymap
+  (option-form--keymap "\r" 'widget-field-activate "\e\t" 'widget-complete "\C-k" 'widget-kill-line "\C-e" 'widget-end-of-line)
+  "Keys in the fields of customization buffers.")
 
 (define-derived-mode Custom-mode nil "Custom"
   "Major mode for editing options and faces in fields."
-  (use-local-map custom-mode-map))
+  (use-local-map custom-mode-map)
+  (when (featurep 'xemacs) (setq major-mode 'custom-mode))
+  (add-hook 'after-change-functions #'option-form--note-edit nil t))
+
+;;; Drawing
 
 (defun option-form--text (&rest strings)
-  (insert (propertize (apply #'concat strings) 'read-only t 'rear-nonsticky t)))
+  (insert (propertize (apply #'concat strings) 'read-only t 'front-sticky '(read-only) 'rear-nonsticky t)))
 
-(defun option-form--button (label &rest call)
+(defun option-form--button (label action)
+  "Insert the button LABEL, which calls ACTION."
   (push (point-marker) option-form--stops)
-  (option-form--text (propertize (concat "[" label "]") 'option-form--call call) " "))
+  (option-form--text (propertize label 'option-form--action action)))
 
-(defun option-form--span ()
-  "End the line, and return an empty span before its newline."
-  (option-form--text "\n")
-  (cons (copy-marker (1- (point))) (copy-marker (1- (point)) t)))
+(defun option-form--changer (label change)
+  "Insert the button LABEL, which calls CHANGE and then draws the buffer again."
+  (option-form--button label (lambda () (funcall change) (option-form--redraw))))
 
-(defun option-form--fill (span text)
-  (let ((inhibit-read-only t))
-    (save-excursion
-      (delete-region (car span) (cdr span))
-      (goto-char (car span))
-      (insert text))))
+(defun option-form--field (node &optional after)
+  "Insert a field for the :text of NODE, and then AFTER or a newline."
+  (let ((start (point)))
+    (push (point-marker) option-form--stops)
+    (insert (widget-get node :text) (propertize (or after "\n") 'read-only t 'rear-nonsticky t))
+    (let ((field (make-overlay start (point))))
+      (overlay-put field 'local-map custom-field-keymap)
+      (overlay-put field 'option-form--node node)
+      (overlay-put field 'option-form--on-edit option-form--on-edit)
+      (push field option-form--fields))))
 
-(defun option-form--field-text (entry)
-  (let ((span (plist-get entry :field))) (buffer-substring-no-properties (car span) (cdr span))))
+(defun option-form--redraw ()
+  (let ((inhibit-read-only t) (inhibit-modification-hooks t) (position (point)))
+    (mapc #'delete-overlay option-form--fields)
+    (dolist (stop option-form--stops) (set-marker stop nil))
+    (setq option-form--fields nil option-form--stops nil)
+    (erase-buffer)
+    (funcall option-form--draw)
+    (goto-char position))
+  (setq buffer-undo-list nil)
+  (set-buffer-modified-p nil))
 
-(defun option-form--entry-at-point ()
-  (seq-find (lambda (entry) (let ((span (plist-get entry :field))) (<= (car span) (point) (cdr span))))
-            option-form--entries))
+(defun option-form--open (name draw)
+  "Switch to the customization buffer NAME, whose text DRAW inserts."
+  (when (get-buffer name) (kill-buffer name))
+  (switch-to-buffer (get-buffer-create name))
+  (Custom-mode)
+  (setq option-form--draw draw)
+  (option-form--redraw)
+  (ignore (goto-char (point-min))))
 
-(defun option-form--face-p (entry) (eq (plist-get entry :kind) 'custom-face))
+(defun option-form--field-at (position)
+  (seq-find (lambda (overlay) (overlay-get overlay 'option-form--node)) (overlays-at position)))
 
-(defun option-form--string-p (entry)
-  "Whether ENTRY's field holds bare text rather than Lisp syntax."
-  (let ((type (get (plist-get entry :name) 'custom-type)))
-    (and (not (option-form--face-p entry)) (memq (or (car-safe type) type) '(string regexp file directory)))))
+(defun option-form--note-edit (start &rest _)
+  (let ((field (option-form--field-at start)))
+    (when field
+      (widget-put (overlay-get field 'option-form--node) :text
+                  (buffer-substring-no-properties (overlay-start field) (1- (overlay-end field))))
+      (funcall (overlay-get field 'option-form--on-edit)))))
 
-(defun option-form--value (entry)
-  (let ((name (plist-get entry :name)))
-    (if (option-form--face-p entry)
-        (mapcan (lambda (pair)
-                  (let ((value (face-attribute name (car pair))))
-                    (unless (eq value 'unspecified) (list (car pair) value))))
-                (face-all-attributes name))
-      (and (default-boundp name) (funcall (or (get name 'custom-get) #'default-value) name)))))
+(defun option-form--choose (title choices)
+  "Have the user pick by its digit one of CHOICES, each (LABEL . VALUE), and return the value.  One of nil is not on offer."
+  (let* ((index -1)
+         (keyed (mapcar (lambda (choice) (cons (+ ?0 (setq index (1+ index))) choice)) choices))
+         (prompt (format "%s (%s): " title (mapconcat (lambda (row) (format "%c = %s" (car row) (cadr row)))
+                                                      (seq-filter #'cddr keyed) ", ")))
+         (key (read-event prompt)))
+    (or (cddr (assq key keyed)) (if (eq key ?\C-g) (keyboard-quit) (error "Invalid choice: %s" (single-key-description key))))))
 
-(defun option-form--state (entry)
-  (let* ((name (plist-get entry :name))
-         (face (option-form--face-p entry))
-         (holds (lambda (property)
-                  (and (get name property)
-                       (or face (ignore-errors (equal (eval (car (get name property)) t) (option-form--value entry))))))))
-    (cond ((funcall holds (if face 'customized-face 'customized-value)) "SET for current session only.")
-          ((funcall holds (if face 'saved-face 'saved-value)) "SAVED and set.")
-          ((or face (funcall holds 'standard-value)) "STANDARD.")
-          (t "CHANGED outside Customize."))))
+;;; Commands
 
-(defun option-form--refresh (entry)
-  (let* ((value (option-form--value entry))
-         (text (if (and (stringp value) (option-form--string-p entry)) value
-                 (let (print-length print-level) (prin1-to-string value)))))
-    (unless (equal text (option-form--field-text entry)) (option-form--fill (plist-get entry :field) text))
-    (plist-put entry :shown text)
-    (option-form--fill (plist-get entry :state) (propertize (option-form--state entry) 'read-only t))))
+(defun widget-button-press (position &optional _event)
+  "Press the button at POSITION."
+  (interactive "d")
+  (funcall (or (get-text-property position 'option-form--action) (user-error "No button here"))))
 
-(defun option-form--insert-entry (name kind label documentation)
-  (option-form--text label ": ")
-  (let ((entry (list :name name :kind kind :shown nil :field (option-form--span) :state nil)))
-    (push (car (plist-get entry :field)) option-form--stops)
-    (option-form--text "   State: ")
-    (plist-put entry :state (option-form--span))
-    (option-form--text "   " (string-replace "\n" "\n   " (or documentation "")) "\n\n")
-    (option-form--refresh entry)
-    (push entry option-form--entries)))
+(defun Custom-no-edit (_position &optional _event)
+  "Refuse to edit the text outside fields."
+  (interactive "d")
+  (error "You can't edit this part of the Custom buffer"))
 
-(defun option-form--parse (entry)
-  "Return the value in ENTRY's field, which is read but never evaluated."
-  (let* ((name (plist-get entry :name))
-         (text (option-form--field-text entry))
-         (parsed (if (option-form--string-p entry) (cons text (length text))
-                   (condition-case nil (read-from-string text) (error nil))))
-         (value (car parsed))
-         (type (get name 'custom-type)))
-    (unless (and parsed (string-blank-p (substring text (cdr parsed))))
-      (user-error "The field of %s must hold one Lisp value" name))
-    (if (option-form--face-p entry)
-        (apply #'set-face-attribute (make-face 'option-form--trial) nil value)
-      (when (and type (not (widget-apply (widget-convert type) :match value)))
-        (user-error "Value %S does not match the type %S of %s" value type name)))
-    value))
-
-(defun option-form--store (entry value)
-  (let ((name (plist-get entry :name)))
-    (if (option-form--face-p entry)
-        (face-spec-set name (list (list t value)) 'customized-face)
-      (customize-set-variable name value))
-    (option-form--refresh entry)))
-
-(defun option-form--entries ()
-  (unless (derived-mode-p 'Custom-mode) (user-error "Not in a customization buffer"))
-  (reverse option-form--entries))
-
-(defun Custom-set (&rest _)
-  "Give the edited options and faces their new values.  If one is invalid, none is set."
-  (interactive)
-  (dolist (edit (mapcan (lambda (entry)
-                          (unless (equal (option-form--field-text entry) (plist-get entry :shown))
-                            (list (list entry (option-form--parse entry)))))
-                        (option-form--entries)))
-    (apply #'option-form--store edit)))
-
-(defun Custom-save (&rest _)
-  "Set the edited options and faces, and save all that this buffer shows as set."
-  (interactive)
-  (Custom-set)
-  (dolist (entry option-form--entries)
-    (let ((name (plist-get entry :name)))
-      (cond ((not (option-form--face-p entry))
-             (when (get name 'customized-value) (customize-save-variable name (option-form--value entry))))
-            ((get name 'customized-face)
-             (custom-set-faces (list name (get name 'customized-face)))
-             (put name 'customized-face nil)
-             (custom-save-all))))
-    (option-form--refresh entry)))
-
-(defun Custom-reset-current (&rest _)
-  "Discard the edits in this buffer's fields."
-  (interactive)
-  (mapc #'option-form--refresh (option-form--entries)))
-
-(defun option-form--reset (erase)
-  (let (erased)
-    (dolist (entry (option-form--entries))
-      (let* ((name (plist-get entry :name))
-             (face (option-form--face-p entry))
-             (saved (if face 'saved-face 'saved-value)))
-        (put name (if face 'customized-face 'customized-value) nil)
-        (when (and erase (get name saved))
-          (put name saved nil)
-          (setq erased t))
-        (cond (face (face-spec-set name nil 'reset))
-              ((or (get name saved) (get name 'standard-value)) (custom-reevaluate-setting name)))
-        (option-form--refresh entry)))
-    (when erased (custom-save-all))))
-
-(defun Custom-reset-saved (&rest _)
-  "Return this buffer's settings to their saved values, or else their standard ones."
-  (interactive)
-  (option-form--reset nil))
-
-(defun Custom-reset-standard (&rest _)
-  "Return this buffer's settings to their standard values, and forget their saved ones."
-  (interactive)
-  (option-form--reset t))
+(defun Custom-newline (position &optional _event)
+  "Press the button at POSITION, or else a group's link at the start of its line."
+  (interactive "d")
+  (funcall (or (get-text-property position 'option-form--action) (get-text-property (line-beginning-position) 'option-form--action)
+               (Custom-no-edit position))))
 
 (defun Custom-buffer-done (&rest _)
   "Leave this customization buffer."
   (interactive)
   (quit-window))
 
-(defun Custom-newline (position &optional _event)
-  "Press the button at POSITION.  In a field, move on to the next field or button."
+(defun option-form--this-field ()
+  (or (option-form--field-at (point)) (error "Not in an editable field")))
+
+(defun widget-field-activate (_position &optional _event)
+  "Finish with the field at point: do what it is for, if it has an action, and otherwise move on."
   (interactive "d")
-  (let ((call (get-text-property position 'option-form--call)))
-    (cond (call (apply call))
-          ((option-form--entry-at-point) (widget-forward 1))
-          (t (user-error "No button or field here")))))
+  (let ((action (widget-get (overlay-get (option-form--this-field) 'option-form--node) :activate)))
+    (if action (funcall action) (widget-forward 1))))
+
+(defun widget-end-of-line ()
+  "Move to the end of the line or of the field, whichever comes first."
+  (interactive)
+  (goto-char (min (line-end-position) (1- (overlay-end (option-form--this-field))))))
+
+(defun widget-kill-line ()
+  "Kill to the end of the line or of the field, whichever comes first."
+  (interactive)
+  (kill-region (point) (min (max (1+ (point)) (line-end-position)) (1- (overlay-end (option-form--this-field))))))
 
 (defun widget-forward (count)
   "Move over COUNT fields or buttons, wrapping around the buffer."
@@ -190,9 +142,10 @@
   (unless option-form--stops (error "No buttons or fields found"))
   (let ((stops (if (< count 0) option-form--stops (reverse option-form--stops))))
     (dotimes (_ (abs count))
-      (let* ((entry (option-form--entry-at-point))
-             (here (if entry (car (plist-get entry :field)) (point))))
-        (goto-char (or (seq-find (lambda (stop) (if (< count 0) (< stop here) (> stop here))) stops) (car stops)))))))
+      (let* ((inside (or (option-form--field-at (point)) (get-text-property (point) 'option-form--action)))
+             (here (if inside (seq-find (lambda (stop) (<= stop (point))) option-form--stops) (point)))
+             (past (if (< count 0) #'< #'>)))
+        (goto-char (or (seq-find (lambda (stop) (funcall past stop here)) stops) (car stops)))))))
 
 (defun widget-backward (count)
   "Move back over COUNT fields or buttons."
@@ -202,15 +155,14 @@
 (defun widget-complete ()
   "Complete the file name or symbol that ends at point in a field."
   (interactive)
-  (let* ((entry (or (option-form--entry-at-point) (error "Not in an editable field")))
-         (type (get (plist-get entry :name) 'custom-type))
-         (kind (or (car-safe type) type))
-         (file (memq kind '(file directory)))
-         (limit (car (plist-get entry :field)))
-         (start (save-excursion (skip-chars-backward (if file "^/" "^ \t\n()'\"") limit) (point)))
+  (let* ((field (option-form--this-field))
+         (kind (option-nodes--inherited (overlay-get field 'option-form--node)
+                                        '((file . file) (directory . file) (function . fboundp) (variable . boundp) (face . facep))))
+         (limit (overlay-start field))
+         (start (save-excursion (skip-chars-backward (if (eq kind 'file) "^/" "^ \t\n()'\"") limit) (point)))
          (prefix (buffer-substring-no-properties start (point)))
-         (match (if file (file-name-completion prefix (expand-file-name (buffer-substring-no-properties limit start)))
-                  (try-completion prefix obarray
-                                  (cdr (assq kind '((function . fboundp) (variable . boundp) (face . facep))))))))
+         (match (if (eq kind 'file)
+                    (file-name-completion prefix (expand-file-name (buffer-substring-no-properties limit start)))
+                  (try-completion prefix obarray kind))))
     (if (stringp match) (insert (substring match (length prefix)))
       (message (if match "Sole completion" "No match")))))

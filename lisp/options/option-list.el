@@ -2,7 +2,8 @@
 
 (defun option-list--option-p (symbol)
   (let ((text (get symbol 'variable-documentation)))
-    (and (or (get symbol 'standard-value) (and (stringp text) (string-prefix-p "*" text))) (boundp symbol))))
+    (and (or (get symbol 'standard-value) (memq symbol (bound-and-true-p xemacs--standard-options))
+             (and (stringp text) (string-prefix-p "*" text))) (boundp symbol))))
 
 (defun option-list--insert (option)
   (insert (propertize (format ";; %s:\n%S\n%s\n;;\n" option (default-value option)

@@ -132,9 +132,10 @@
  (cons group :match (lambda (widget value) (and (consp value) (wid-edit--match-whole widget (list (car value) (cdr value))))))
  ((editable-list repeat) group :match-inline #'wid-edit--match-repeat)
  ((checklist set) group :match-inline #'wid-edit--match-set)
- (alist repeat :convert-widget #'wid-edit--entries :entry-type '(cons) :key-type 'sexp :value-type 'sexp)
- (plist alist :entry-type '(list :inline t) :key-type 'symbol)
- (hook repeat :args '(symbol)
+ (alist repeat :convert-widget #'wid-edit--entries :entry-type '(cons :format "%v")
+        :key-type '(sexp :tag "Key") :value-type '(sexp :tag "Value"))
+ (plist alist :entry-type '(list :inline t :tag "") :key-type '(symbol :tag "Key"))
+ (hook repeat :args '((sexp :format "%v"))
   :match (lambda (_widget value) (or (symbolp value) (functionp value) (and (proper-list-p value) (seq-every-p (lambda (item) (or (symbolp item) (functionp item))) value)))))
  ((menu-choice choice radio radio-button-choice) group :inline-bubbles-p t
   :match (lambda (widget value) (seq-some (lambda (part) (widget-apply part :match value)) (widget-get widget :args)))

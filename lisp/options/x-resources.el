@@ -45,31 +45,39 @@ A name beats a class, which beats ?, which beats a skipped level; then a dot bea
                     (list (cons (car part) (if (eq minus (< number 0)) number (list (if minus '- '+) number)))))))
               '((height 2) (width 1) (top 6 5) (left 4 3))))))
 
+(defun x-resources--true-p (text)
+  (and (member (downcase text) '("on" "true" "yes")) t))
+
+(defun x-resources--of-face (face attribute)
+  (or (x-get-resource (format "%s.attribute%s" face attribute) (concat "Face.Attribute" attribute))
+      (and (eq face 'default) (member attribute '("Foreground" "Background" "Font")) (x-get-resource (downcase attribute) attribute))))
+
 (defun x-resources--apply-to-face (face)
   (dolist (attribute '(("Foreground" :foreground) ("Background" :background) ("Family" :family)
                        ("Bold" :bold flag) ("Italic" :italic flag) ("Underline" :underline flag)
-                       ("Inverse" :inverse-video flag) ("Weight" :weight intern) ("Slant" :slant intern)
+                       ("StrikeThrough" :strike-through flag) ("Strikethru" :strike-through flag)
+                       ("Overline" :overline flag) ("Inverse" :inverse-video flag) ("Weight" :weight intern) ("Slant" :slant intern)
                        ("Height" :height string-to-number)))
-    (let ((text (or (x-get-resource (format "%s.attribute%s" face (car attribute)) (concat "Face.Attribute" (car attribute)))
-                    (and (eq face 'default) (memq (cadr attribute) '(:foreground :background))
-                         (x-get-resource (downcase (car attribute)) (car attribute)))))
+    (let ((text (x-resources--of-face face (car attribute)))
           (convert (or (nth 2 attribute) #'identity)))
       (when text
         (condition-case problem
             (set-face-attribute face nil (cadr attribute)
-                                (if (eq convert 'flag) (and (member (downcase text) '("on" "true" "yes")) t)
+                                (if (eq convert 'flag) (x-resources--true-p text)
                                   (funcall convert text)))
-          (error (message "X resource %s.attribute%s: %s" face (car attribute) (error-message-string problem))))))))
+          (error (message "X resource %s.attribute%s: %s" face (car attribute) (error-message-string problem)))))))
+  (when (featurep 'xemacs) (funcall 'xemacs--apply-resources face)))
 
 (defun x-apply-resources (text)
-  "Add the X resources in TEXT, and apply them to the existing faces and the selected frame."
+  "Add the X resources in TEXT, and apply them to the selected frame and to faces, also those made later."
   (save-match-data
     (dolist (line (split-string (string-replace "\\\n" "" text) "[\r\n]+"))
       (when (string-match "\\`[ \t]*\\([^!#: \t]+\\)[ \t]*:" line)
         (let ((key (match-string 1 line)) (value (substring line (match-end 0))))
           (push (cons (x-resources--pattern key) (string-trim value)) x-resources--entries))))
-    (mapc #'x-resources--apply-to-face (face-list))
-    (let ((geometry (x-parse-geometry (or (x-get-resource "geometry" "Geometry") ""))))
+    (mapc (setq faces--new-face-function #'x-resources--apply-to-face) (face-list))
+    (let ((geometry (x-parse-geometry
+                     (or (x-get-resource "geometry" "Geometry" "emacs" "EmacsFrame") (x-get-resource "geometry" "Geometry") ""))))
       (when geometry (modify-frame-parameters nil geometry)))))
 
 (defun x-resources--load ()

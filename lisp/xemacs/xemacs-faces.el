@@ -54,6 +54,16 @@
                       (list property specifier)))
                   xemacs--face-specifiers)))
 
+(defun xemacs--apply-resources (face)
+  "Give the object for FACE what X resources say about it."
+  (pcase-dolist (`(,attribute . ,property)
+                 '(("Foreground" . foreground) ("Background" . background) ("Font" . font) ("BackgroundPixmap" . background-pixmap)
+                   ("Underline" . underline) ("Strikethru" . strikethru)))
+    (let ((text (x-resources--of-face face attribute)))
+      (when text
+        (set-face-property face property (if (memq property '(underline strikethru)) (x-resources--true-p text) text)
+                           nil nil 'remove-all)))))
+
 (defun xemacs:facep (object)
   "Return t if OBJECT is a face object.  The name of a face is not one."
   (eq (type-of object) 'face))

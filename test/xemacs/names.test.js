@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { elsed } from '../command.js';
 
@@ -27,3 +27,17 @@ it('defines every name of the manuals in one dialect or the other, apart from th
       .sort(),
   ).toEqual(ABSENT);
 }, 30_000);
+
+/** The forms of the cases and tests in DIRECTORY, without the names of cases and the expected results. */
+function formsIn(directory) {
+  const url = new URL(directory, import.meta.url);
+  const files = readdirSync(url).filter((name) => /\.(el|test\.js)$/.test(name) && name !== 'names.test.js');
+  return files.map((name) => readFileSync(new URL(name, url), 'utf8').replace(/^;;.*/gm, '')).join('\n');
+}
+
+it('uses every name of the manuals in a conformance case or a test, other than to ask whether it is defined', () => {
+  const forms = ['../conformance/cases/', './'].map(formsIn).join('\n');
+  const used = new Set(forms.replace(/\(f?boundp '[^\s()]+\)/g, '').match(/`|[^\s()'",`#[\]]+/g));
+  const unused = rows.map(([name]) => name).filter((name) => !used.has(name));
+  expect(unused.sort()).toEqual(ABSENT);
+});
