@@ -16,6 +16,7 @@
 (defvar after-init-hook nil "Functions to call after the init file is loaded.")
 (defvar emacs-startup-hook nil "Functions to call after `after-init-hook'.")
 (defvar term-setup-hook nil "Functions to call after the terminal's library is loaded.")
+(defvar window-setup-hook nil "Functions to call last of all at start-up.")
 
 (defun startup--load-terminal-library ()
   "Load the library for $TERM, dropping its last words until one is found."
@@ -32,7 +33,8 @@
     (unless inhibit-default-init (load "default" t t)))
   (run-hooks 'after-init-hook)
   (startup--load-terminal-library)
-  (run-hooks 'emacs-startup-hook 'term-setup-hook))
+  (if (featurep 'xemacs) (run-hooks 'term-setup-hook 'emacs-startup-hook) (run-hooks 'emacs-startup-hook 'term-setup-hook))
+  (run-hooks 'window-setup-hook))
 
 (defun startup--custom-option (argument)
   "Let the program's own handlers try ARGUMENT.  Return non-nil if one took it."

@@ -92,7 +92,7 @@
     widget))
 
 (defun wid-edit--function-p (value)
-  (or (functionp value) (and (symbolp value) (fboundp value))))
+  (or (functionp value) (and (symbolp value) (or (fboundp value) (featurep 'xemacs)))))
 
 (defmacro wid-edit--define (&rest types)
   "Define TYPES, each (NAMES PARENT PROPERTY...).  :match may be the name of a predicate on the value."
@@ -126,7 +126,7 @@
  (number restricted-sexp :match-alternatives '(numberp))
  (float restricted-sexp :match-alternatives '(floatp))
  (key-sequence restricted-sexp :match-alternatives '(stringp vectorp))
- (character default :test characterp)
+ (character default :match (lambda (_widget value) (funcall 'characterp value)))
  ((group list) default :convert-widget #'widget-types-convert-widget :match #'wid-edit--match-whole :match-inline #'wid-edit--match-each)
  (vector group :match (lambda (widget value) (and (vectorp value) (wid-edit--match-whole widget (append value nil)))))
  (cons group :match (lambda (widget value) (and (consp value) (wid-edit--match-whole widget (list (car value) (cdr value))))))

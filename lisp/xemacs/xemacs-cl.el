@@ -268,8 +268,6 @@ SHOW-ARGS reports the values of FORM's arguments.  STRING and ARGUMENTS are as f
     (put (xemacs--struct-tag name) 'xemacs--lineage (cons name (and parent (get (xemacs--struct-tag parent) 'xemacs--lineage))))
     (put name 'cl-deftype-satisfies predicate)
     `(progn
-       ,@(and predicate `((defun ,predicate (cl-x) (xemacs--struct-p cl-x ,@layout))))
-       ,@(and copier `((defun ,copier (cl-x) (copy-sequence cl-x))))
        ,@(mapcan (lambda (slot)
                    (setq index (1+ index))
                    (unless (cl--filler-slot-p slot)
@@ -278,6 +276,8 @@ SHOW-ARGS reports the values of FORM's arguments.  STRING and ARGUMENTS are as f
                         accessor slot index type
                         (lambda (object verb) (if position `(xemacs--checked-struct ,object ',accessor ,verb ,@layout) object))))))
                  slots)
+       ,@(and predicate `((defun ,predicate (cl-x) (xemacs--struct-p cl-x ,@layout))))
+       ,@(and copier `((defun ,copier (cl-x) (copy-sequence cl-x))))
        ,@(mapcar (lambda (constructor) (cl--struct-constructor constructor (xemacs--struct-tag name) type slots))
                  (remq nil (cl--struct-constructors name options slots)))
        ',name)))

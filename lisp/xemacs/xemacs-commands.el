@@ -20,6 +20,9 @@
 
 (defun xemacs--bind-standard-keys ()
   (set-keymap-name global-map 'global-map)
+  (define-key text-mode-map "\t" 'indent-relative)
+  (define-key text-mode-map "\es" 'center-line)
+  (define-key text-mode-map "\eS" 'center-paragraph)
   (let ((rest xemacs--standard-keys))
     (while rest (define-key global-map (pop rest) (pop rest)))))
 

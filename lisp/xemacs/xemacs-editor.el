@@ -5,6 +5,7 @@
 (defvar disabled-command-hook 'disabled-command-hook "What to run in place of a disabled command.")
 (defvaralias 'auto-fill-hook 'auto-fill-function)
 (defvaralias 'modeline-format 'mode-line-format)
+(defvaralias 'default-modeline-format 'default-mode-line-format)
 (defvaralias 'zmacs-regions 'transient-mark-mode)
 
 (defun xemacs--start-editor ()
@@ -12,12 +13,19 @@
   (put 'downcase-region 'disabled nil)
   (put 'set-goal-column 'disabled nil)
   (put 'scroll-left 'disabled nil)
-  (setq-default comment-column 32)
+  (setq-default comment-column 32 indent-line-function 'indent-to-left-margin paragraph-start "[ \t\n\f]")
+  (add-hook 'change-major-mode-after-body-hook #'xemacs--adjust-mode)
   (setq electric-indent-mode nil)
   (xemacs--bind-standard-keys)
   (setq disabled-command-function #'xemacs--run-disabled-hook)
   (xemacs--allow-file-variables)
   (dolist (range '((0 . 31) 127)) (modify-syntax-entry range " " (standard-syntax-table))))
+
+(defun xemacs--adjust-mode ()
+  "Change the settings of the mode that has just started, where XEmacs's differ from GNU's."
+  (cond ((eq major-mode 'emacs-lisp-mode) (setq mode-name "Emacs-Lisp"))
+        ((and (derived-mode-p 'text-mode) (not (local-variable-p 'paragraph-start)))
+         (setq-local paragraph-start (concat page-delimiter "\\|[ \t]*$") paragraph-separate paragraph-start))))
 
 (defun xemacs--run-disabled-hook ()
   (run-hooks 'disabled-command-hook))
@@ -54,7 +62,7 @@
 (defun xemacs:delete-backward-char (&optional count kill)
   "Delete COUNT characters before point, by default one.  With KILL, save them in the kill ring."
   (interactive "*p\nP")
-  (delete-backward-char (or count 1) kill))
+  (delete-char (- (or count 1)) kill))
 
 (defun xemacs:forward-comment (&optional count buffer)
   "Move over COUNT comments in BUFFER, by default one.  Return t if there were so many."
@@ -75,6 +83,21 @@ INHIBIT-HOOKS is GNU's argument, which the expansion of `with-temp-buffer' passe
 (defun xemacs:get-buffer-create (name &optional _inhibit-hooks)
   "Return the buffer called NAME.  A new one starts in `default-major-mode'."
   (or (get-buffer name) (xemacs:generate-new-buffer name)))
+
+(defun xemacs:kill-buffer (&optional buffer)
+  "Kill BUFFER, a buffer or its name, by default the current one.  Return t if it was alive and agreed."
+  (interactive "bKill buffer: ")
+  (when (and (stringp buffer) (not (get-buffer buffer))) (xemacs:error "No buffer named %s" buffer))
+  (kill-buffer buffer))
+
+(defun xemacs:directory-files (directory &optional full match nosort files-only)
+  "Like GNU's `directory-files'.  FILES-ONLY t leaves out directories, and any other non-nil value all but those."
+  (cl-remove-if (lambda (file) (and files-only (eq (eq files-only t) (file-directory-p (expand-file-name file directory)))))
+                (directory-files directory full match nosort)))
+
+(defun xemacs:set-mark (position &optional buffer)
+  "Put the mark of BUFFER at POSITION, without activating the region."
+  (xemacs--in-buffer buffer (lambda () (set-marker (mark-marker) position (current-buffer)))))
 
 (defun insert-string (string &optional buffer)
   "Insert STRING at point in BUFFER."

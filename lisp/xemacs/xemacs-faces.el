@@ -49,8 +49,11 @@
                           (value (and attribute (not (eq name 'default)) (face-attribute name attribute))))
                       (unless (eq name 'default) (aset specifier 3 (face-property 'default property)))
                       (if (and value (valid-instantiator-p value type)) (set-specifier specifier value nil 'custom))
-                      (when (memq name (pcase property ('highlight '(bold bold-italic)) ('underline '(italic bold-italic))))
-                        (set-specifier specifier t nil '(default tty) 'remove-all))
+                      (when (pcase property
+                              ('highlight (eq (face-attribute name :weight) 'bold))
+                              ('underline (or (eq name 'italic) (eq (face-attribute name :slant) 'italic))))
+                        (if (memq name '(bold italic bold-italic)) (set-specifier specifier t nil '(default tty) 'remove-all)
+                          (set-specifier specifier t nil '(custom tty))))
                       (list property specifier)))
                   xemacs--face-specifiers)))
 

@@ -1,11 +1,18 @@
 ;;; xemacs-file-variables.el --- the variables that a file sets, as XEmacs applies them  -*- lexical-binding: t; on-request: t -*-
 
 (defun xemacs--allow-file-variables ()
+  (add-hook 'find-file-hook #'xemacs--obey-first-line)
   ;; A file may set any variable, except those that could make its text run as code.
   (let ((marked-safe (symbol-function 'safe-local-variable-p)))
     (fset 'safe-local-variable-p
           (lambda (variable value)
             (or (funcall marked-safe variable value) (not (or (eq variable 'eval) (risky-local-variable-p variable))))))))
+
+(defun xemacs--obey-first-line ()
+  "Start the mode that the first line names, which `enable-local-variables' has no say in."
+  (let* ((name (and (not enable-local-variables) (cdr (assq 'mode (save-excursion (local-variables--first-line))))))
+         (mode (and name (local-variables--mode-function name))))
+    (when mode (funcall mode))))
 
 (defun xemacs:hack-local-variables (&optional force)
   "Apply in order the mode and variables that the buffer's text names.  FORCE overrides `enable-local-variables'."

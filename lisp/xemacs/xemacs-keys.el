@@ -138,7 +138,14 @@
     result))
 
 (defun xemacs--event-parts (event)
-  (ensure-list (aref (xemacs--check 'xemacs:eventp event) 1)))
+  ;; The command loop's variables hold events in GNU's form.
+  (ensure-list (if (and event (memq event (list last-command-event last-input-event)))
+                   (aref (xemacs--keys (vector event)) 0)
+                 (aref (xemacs--check 'xemacs:eventp event) 1))))
+
+(defun event-modifier-bits (event)
+  "Return the modifiers of EVENT as a sum: 1 for control, then meta, super, hyper, alt and shift."
+  (cl-loop for modifier in (xemacs:event-modifiers event) sum (ash 1 (cl-position modifier '(control meta super hyper alt shift)))))
 
 (defun event-type (event)
   "Return the kind of EVENT: `key-press'."
@@ -154,7 +161,7 @@
 
 (defun event-to-character (event &optional _extra-modifiers allow-meta _non-ascii)
   "Return the character that EVENT types, or nil.  Meta is the eighth bit if ALLOW-META."
-  (let ((keys (xemacs--events (vector (xemacs--check 'xemacs:eventp event)))))
+  (let ((keys (xemacs--events (vector (xemacs--event-parts event)))))
     (cond ((eq (event-key event) 'backspace) (int-to-char 8))
           ((and (stringp keys) (or allow-meta (< (aref keys 0) 128))) (int-to-char (aref keys 0))))))
 

@@ -22,6 +22,7 @@
         kill-ring-max 30
         transient-mark-mode t
         features (append '(xemacs cl cl-19 cl-extra mule file-coding lisp-float-type) (remq 'emacs features)))
+  (set 'pi float-pi)
   (xemacs--set-version)
   (xemacs--start-editor))
 

@@ -122,3 +122,9 @@
 (defun xemacs:customize-set-value (variable value &optional comment)
   "Set VARIABLE to VALUE, with COMMENT, bypassing its :set function."
   (ignore (customize-set-value variable value comment)))
+
+(defun xemacs:run-hook-with-args (hook &rest arguments)
+  "Call each function of HOOK with ARGUMENTS, and return what the last one does."
+  (let (result)
+    (run-hook-wrapped hook (lambda (function) (ignore (setq result (apply function arguments)))))
+    result))

@@ -38,10 +38,10 @@ describe.each(['gnu', 'xemacs'])('in the %s dialect', (dialect) => {
   it('lists the settings that are saved, set or named alike, and the groups', () =>
     expect(
       printed(`${OPTIONS} (custom-set-variables '(my-size 4)) (customize-set-variable 'my-tool 'cdr)
-        (defun titles () (let (found) (while (re-search-forward "My \\\\(Size\\\\|Tool\\\\|Key\\\\)\\\\|\\\\[My]\\t" nil t) (push (match-string 1) found)) found))
+        (defun titles () (let (found) (while (re-search-forward "My \\\\(Size\\\\|Tool\\\\|Key\\\\)\\\\|\\\\[My]\\t" nil t) (push (match-string-no-properties 1) found)) found))
         (list (progn (customize-saved) (titles)) (progn (customize-customized) (titles))
               (progn (customize-apropos "^my-[kt]") (titles)) (progn (customize-group 'my) (length (titles)))
-              (progn (customize) (titles)))`).replace(/#\(("\w+") \d.*?t\)\)/g, '$1'),
+              (progn (customize) (titles)))`),
     ).toBe('(("Size") ("Tool") ("Tool" "Key") 3 (nil))'));
 
   it('lists options and changes them by keys', () =>
@@ -56,7 +56,9 @@ describe.each(['gnu', 'xemacs'])('in the %s dialect', (dialect) => {
     write('init.el', '(setq kept 1)');
     const state = "(get 'forward-word 'disabled)";
     expect(printed(`(disable-command 'forward-word) ${state}`, ['--init', 'init.el'])).toBe('t');
-    expect(printed(`(list ${state} (enable-command 'forward-word) ${state})`, ['--init', 'init.el'])).toBe('(t nil nil)');
+    expect(printed(`(list ${state} (enable-command 'forward-word) ${state})`, ['--init', 'init.el'])).toBe(
+      '(t nil nil)',
+    );
     expect(readFileSync(join(cwd, 'init.el'), 'utf8')).toBe("(setq kept 1)\n(put 'forward-word 'disabled nil)\n");
   });
 

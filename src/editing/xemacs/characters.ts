@@ -99,6 +99,7 @@ export function declareCharacters(): void {
       callNamed('xemacs--old-call', sym(name), sym(test), a, b),
     );
   }
+  adapt('write-char', (args, call) => (call(args), args[0]));
   adapt('zerop', (args, call) => call(args.map(number.convert)));
   adapt('read-char  read-char-exclusive read-quoted-char', (args, call) => boxed(call(args)));
   for (const name of names('upcase downcase capitalize upcase-initials')) {

@@ -114,6 +114,7 @@ const REWORDED: [gnu: RegExp, own: string][] = [
   [/^Malformed local variable line.*/, 'Missing colon in local variables entry'],
   [/^Buffer name `(.*)' is in use/, 'Buffer name "$1" is in use'],
   [/^No such buffer$/, '$&.'],
+  [/^The mark is not set now, so there is no region/, 'There is no region now'],
   [/^Invalid :type specifier/, 'Illegal :type specifier'],
 ];
 
@@ -245,6 +246,17 @@ function declareArithmeticErrors(): void {
   adapt('logand logior logxor %', (args, call) => {
     for (const arg of args) if (!isInteger(arg)) coerceToInteger(arg, 'integer-char-or-marker-p');
     return call(args);
+  });
+  adapt('min max', (args, call) =>
+    args.some((arg) => arg instanceof Float) ? callNamed('float', call(args)) : call(args),
+  );
+  adapt('expt', (args, call) => {
+    const [base, power] = args;
+    return isInteger(base) && isInteger(power) && power < 0
+      ? base === 0
+        ? 0
+        : callNamed('truncate', call(args))
+      : call(args);
   });
   define('/=', [object, rest(object)], 'Whether no two of the numbers are equal.', (first, others) =>
     [first, ...others].every((a, i, all) => all.slice(i + 1).every((b) => callNamed('=', a, b) === nil)),

@@ -10,9 +10,9 @@ import { type ExitSite, type Node, quoted, type Scope } from '../../core/eval/sc
 import { cadr, car, cdr, findTail, toArray } from '../../core/lists';
 import { isNamed, perEditor, rt, sym } from '../../core/runtime';
 import { consCell, object, symbol, unboxed } from '../../core/types';
-import { guarded, thrownValue } from '../../core/unwind';
+import { guarded, onUnwind, scoped, thrownValue } from '../../core/unwind';
 import { cons, Cons, isSymbol, list, listFrom, nil, Sym, type Value } from '../../core/values';
-import { getValue, setDefault } from '../../core/variables';
+import { getValue, isLocal, killLocal, resolveVariable, setDefault, storeLocal } from '../../core/variables';
 import { TAKE_CODES } from './characters';
 import { adapt, define, defineSpecial, names, standardOf } from './definitions';
 import { analyseThrow } from './multiple-values';
@@ -41,10 +41,41 @@ function analyseLet(form: Cons, scope: Scope, exit: ExitSite | undefined): Node 
     if (consCell.convert(cdr(binding)).cdr !== nil) error("`let' bindings can have only one value-form", binding);
   }
   const [node, limit] = [special.analyse(args, scope, exit, form), sym('max-specpdl-size')];
+  const variables = toArray(args[0])
+    .map(boundName)
+    .flatMap((name) => (name instanceof Sym ? [resolveVariable(name)] : []));
+  return (frame) => {
+    if (rt.unwinders.length > Math.max(400, Number(getValue(limit))))
+      error('Variable binding depth exceeds max-specpdl-size');
+    if (!variables.some(wouldBecomeLocal)) return node(frame);
+    return scoped(() => (variables.filter(wouldBecomeLocal).forEach(localizeForNow), node(frame)));
+  };
+}
+
+const wouldBecomeLocal = (variable: Sym): boolean => variable.autoLocal && !isLocal(variable);
+
+/** Binding a variable that becomes local when set makes it local too, for as long as the binding lasts. */
+function localizeForNow(variable: Sym): void {
+  const { locals } = rt;
+  storeLocal(variable, locals, variable.value);
+  onUnwind(() => killLocal(variable, locals));
+}
+
+/** `save-excursion` restores the mark as well. */
+function analyseExcursion(form: Cons, scope: Scope, exit: ExitSite | undefined): Node | undefined {
+  const special = indirectFunction(form.car);
+  if (!(special instanceof SpecialForm)) return undefined;
+  const node = special.analyse(toArray(form.cdr), scope, exit, form);
   return (frame) =>
-    rt.unwinders.length > Math.max(400, Number(getValue(limit)))
-      ? error('Variable binding depth exceeds max-specpdl-size')
-      : node(frame);
+    scoped(() => {
+      const [mark, buffer] = [callNamed('mark-marker'), callNamed('current-buffer')];
+      const saved = callNamed('marker-position', mark) !== nil && callNamed('copy-marker', mark);
+      onUnwind(() => {
+        callNamed('set-marker', mark, saved, buffer);
+        if (saved !== nil) callNamed('set-marker', saved, nil);
+      });
+      return node(frame);
+    });
 }
 
 export function analyseUserForm(form: Cons, scope: Scope, exit: ExitSite | undefined): Node | undefined {
@@ -53,6 +84,7 @@ export function analyseUserForm(form: Cons, scope: Scope, exit: ExitSite | undef
   if (isNamed(head, 'quote') && form.cdr !== nil) return constant(cadr(form));
   if (isNamed(head, 'throw')) return analyseThrow(form, scope);
   if (isNamed(head, 'let') || isNamed(head, 'let*')) return analyseLet(form, scope, exit);
+  if (isNamed(head, 'save-excursion')) return analyseExcursion(form, scope, exit);
   if (isNamed(head, 'cond')) toArray(form.cdr).forEach(consCell.convert);
   if (takesCodes().has(head)) {
     const args = toArray(form.cdr).map((arg) => analyse(arg, scope));

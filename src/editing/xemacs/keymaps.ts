@@ -124,7 +124,7 @@ function lookUpActive(name: string, keys: Value, acceptsDefault: Value): Value {
 function readKeys(description: string): Value[] {
   return description.split(/\s+/).flatMap((word): Value[] => {
     const parts = /^((?:(?:[CMSsHA]|Sh)-)+)(.)$/u.exec(word);
-    if (word === 'BS') return [sym('backspace')];
+    if (/^(?:[CMSsHA]-)*BS$/.test(word)) return readKeys(word.replace('BS', '<backspace>'));
     if (word === 'NUL') return [charOf(0)];
     if (!parts)
       return eventsOf(callNamed('read-kbd-macro', str(word), t)).map((event) =>

@@ -109,8 +109,9 @@ export function describeKey(key: Value): string {
   );
   const isCharacter = typeof unboxed(key) === 'number' || key instanceof LispRecord;
   const short = isCharacter ? NAMED_KEYS.find(([name]) => name === base)?.[2] : undefined;
-  const prefixes = MODIFIER_NAMES.filter(([name, bit]) => bits & bit || parts.slice(0, -1).includes(sym(name))).map(
-    ([, , prefix]) => prefix,
-  );
+  const inOrder = [0, 1, 4, 3, 5, 2].map((index) => MODIFIER_NAMES[index]);
+  const prefixes = inOrder
+    .filter(([name, bit]) => bits & bit || parts.slice(0, -1).includes(sym(name)))
+    .map(([, , prefix]) => prefix);
   return prefixes.join('') + (short ?? (typeof base === 'string' ? base : charToText(base)));
 }
