@@ -4,6 +4,8 @@
 (defvar which-func-modes t "The major modes in which a display shows the name, or t for all.")
 (defvar add-log-current-defun-header-regexp "^\\([[:alnum:]_-]+\\)[ \t]*[:=]" "What starts a definition, with its name as group 1.")
 
+(defvar add-log-current-defun-function nil "If not nil, a function that names the definition at point.")
+
 (defun add-log-current-defun ()
   "Return the name of the definition at point, as the major mode sees it, or nil."
   (ignore-errors

@@ -160,3 +160,11 @@ INHIBIT-LOCALS leaves out all but `permanently-enabled-local-variables'."
       (mapc #'local-variables--accept (local-variables--settings))
       (hack-local-variables-apply)
       (run-hooks 'hack-local-variables-hook))))
+
+(defun hack-one-local-variable-quotep (form)
+  "Return non-nil if FORM is a quotation."
+  (eq (car-safe form) 'quote))
+
+(defun hack-one-local-variable-constantp (form)
+  "Return non-nil if FORM evaluates to itself or is a quotation."
+  (or (hack-one-local-variable-quotep form) (booleanp form) (keywordp form) (not (or (symbolp form) (consp form)))))

@@ -37,12 +37,50 @@
          'font-lock-doc-face)
         (t 'font-lock-string-face)))
 
+(defun lisp-faces--data-position-p (start)
+  "Whether the list at START is quoted, or is a binding or a parameter list rather than a call."
+  (save-excursion
+    (save-match-data
+      (let* ((opens (reverse (nth 9 (syntax-ppss start))))
+             (index (lambda (open position)
+                      (let ((count 0))
+                        (goto-char (1+ open))
+                        (while (and (ignore-errors (forward-sexp) t) (<= (point) position)) (setq count (1+ count)))
+                        count)))
+             (operator (lambda (open) (goto-char (1+ open)) (and (looking-at lisp-mode-symbol-regexp) (intern-soft (match-string 0))))))
+        (or (eq (char-before start) ?')
+            (pcase (and opens (funcall operator (car opens)))
+              ('declare t)
+              ((or 'let 'let*) (= (funcall index (car opens) start) 1))
+              ('condition-case (> (funcall index (car opens) start) 2)))
+            (and (cdr opens) (memq (funcall operator (cadr opens)) '(let let*))
+                 (= (funcall index (cadr opens) (car opens)) 1)))))))
+
+(defun lisp-faces--match-regexp-operator (limit)
+  "Find the next group delimiter or alternative of a regexp in a string before LIMIT."
+  (let (found)
+    (while (and (not found) (re-search-forward "\\(\\\\\\\\\\)\\(?:\\\\\\\\\\|\\((\\(?:\\?[0-9]*:\\)?\\|[|)]\\)\\)" limit t))
+      (setq found (and (match-beginning 2)
+                       (seq-intersection (ensure-list (get-text-property (1- (point)) 'face))
+                                         '(font-lock-string-face font-lock-doc-face)))))
+    found))
+
+(defun lisp-faces--match-confusable (limit)
+  "Find the next symbol before LIMIT that starts with a character which looks like a quote."
+  (let (found)
+    (while (and (not found) (re-search-forward "[‘’‛“”‟〞＂＇]" limit t))
+      (setq found (save-match-data
+                    (let ((state (save-excursion (syntax-ppss (1- (point))))))
+                      (not (or (nth 8 state) (nth 5 state) (eq (char-before (1- (point))) ??)))))))
+    found))
+
 (defun lisp-faces--match-operator (limit)
   "Find the next call of a macro or special form before LIMIT."
   (let (found)
     (while (and (not found) (re-search-forward (concat "(\\(" lisp-mode-symbol-regexp "\\)\\_>") limit t))
       (let ((operator (intern-soft (match-string 1))))
-        (setq found (and (or (special-form-p operator) (macrop operator)) (not (get operator 'no-font-lock-keyword))))))
+        (setq found (and (or (special-form-p operator) (macrop operator)) (not (get operator 'no-font-lock-keyword))
+                         (not (lisp-faces--data-position-p (match-beginning 0)))))))
     found))
 
 (defun lisp-faces--call (names)
@@ -72,7 +110,13 @@
     (,(concat "\\_<:" lisp-mode-symbol-regexp "\\_>") (0 'font-lock-builtin-face))
     (,(concat "\\_<&" lisp-mode-symbol-regexp "\\_>") (0 'font-lock-type-face))))
 
-(defvar lisp-el-font-lock-keywords (lisp-faces--keywords '(lisp-faces--match-operator (1 'font-lock-keyword-face)))
+(defvar lisp-el-font-lock-keywords
+  `(,@(lisp-faces--keywords '(lisp-faces--match-operator (1 'font-lock-keyword-face)))
+    ("\\[\\(\\^\\)" (1 'font-lock-negation-char-face prepend))
+    (,(concat "\\\\\\\\\\[\\(" lisp-mode-symbol-regexp "\\)]") (1 'font-lock-constant-face prepend))
+    (lisp-faces--match-regexp-operator (1 'font-lock-regexp-grouping-backslash prepend)
+                                       (2 'font-lock-regexp-grouping-construct prepend))
+    (lisp-faces--match-confusable (0 'font-lock-warning-face)))
   "The font lock rules for Emacs Lisp.")
 
 (defvar lisp-cl-font-lock-keywords

@@ -31,6 +31,7 @@ const features = defvar(
   'features',
   () => listFrom(PRELOADED.split(/\s+/).map(intern)),
   'The features that have been provided.',
+  { lexical: true },
 );
 const loadFileName = defvar('load-file-name', nil, 'The full name of the file that is being loaded.');
 const loadTrueFileName = defvar('load-true-file-name', nil, 'The same as `load-file-name`.');

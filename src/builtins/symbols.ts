@@ -27,7 +27,11 @@ function toObarray(value: Value): Obarray {
   const vector = value === nil ? standardObarray.value : value;
   if (!Array.isArray(vector) || vector.length === 0) wrongType('vectorp', vector);
   let table = obarrays.get(vector);
-  if (table === undefined) obarrays.set(vector, (table = new Map()));
+  if (table === undefined)
+    obarrays.set(
+      vector,
+      (table = new Map(vector.filter((item) => item instanceof Sym).map((item) => [item.name, item]))),
+    );
   return table;
 }
 

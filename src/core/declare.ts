@@ -12,6 +12,8 @@ export interface VariableOptions {
   /** Whether a local value outlives a change of major mode. */
   permanent?: boolean;
   constant?: boolean;
+  /** It has a global value, but its name is so common that `let` binds it lexically. */
+  lexical?: boolean;
   /** Checks or converts each new value. */
   guard?: (value: Value) => Value;
 }
@@ -144,7 +146,7 @@ export function installDeclarations(symbol: Sym): void {
   }
   const variable = variables.get(symbol.name);
   if (variable) {
-    symbol.special = true;
+    symbol.special = variable.options.lexical !== true;
     symbol.plain = false;
     symbol.pendingValue = variable;
   }

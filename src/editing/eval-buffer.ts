@@ -20,7 +20,9 @@ const readFunction = defvar(
   () => sym('read'),
   'The function with which `eval-region` and `eval-buffer` read each form.',
 );
-const results = defvar('values', nil, 'The values of the forms that were evaluated and printed, newest first.');
+const results = defvar('values', nil, 'The values of the forms that were evaluated and printed, newest first.', {
+  lexical: true,
+});
 
 /** Whether BUFFER has more than white space and comments between FROM and TO. */
 function hasForm(buffer: LispBuffer, from: number, to: number): boolean {

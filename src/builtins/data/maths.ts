@@ -102,3 +102,4 @@ defun('copysign', [float, float], 'X with the sign of Y.', (x, y) => {
 
 defvar('float-pi', () => new Float(Math.PI), 'The ratio of the circumference of a circle to its diameter.');
 defvar('float-e', () => new Float(Math.E), 'The base of natural logarithms.');
+defvar('pi', () => new Float(Math.PI), 'An old name for `float-pi`.', { lexical: true });

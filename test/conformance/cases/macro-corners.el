@@ -259,3 +259,27 @@
 ;;; macro-corner-71
 (progn (mapc #'require '(cl-lib subr-x seq map generator thunk let-alist)) (list (macroexp-progn nil) (macroexp-let* nil 'a) (macroexp-if 'a 'b '(if c d e)) (macroexp-quote 'a) (macroexp-const-p t) (macroexp-parse-body '("d" (declare x) (interactive) 1)) (macroexp-unprogn '(progn)) (macroexp--fgrep '((a) (b)) '(x [b]))))
 ;;=> (nil a (cond (a b) (c d) (t e)) 'a (t) (("d" (declare x) (interactive)) 1) (nil) ((b)))
+
+;;; common-name-1
+(mapcar #'special-variable-p '(values features pi))
+;;=> (nil nil nil)
+
+;;; common-name-2
+(list (funcall (let ((values 1) (features 2) (pi 3)) (lambda () (list values features pi)))) pi (let ((features nil)) (featurep 'emacs)))
+;;=> ((1 2 3) 3.141592653589793 t)
+
+;;; common-name-3
+(list (completion-pcm-try-completion "f-b" '("foo-bar" "fo-baz") nil 3) (completion-substring-try-completion "b" '("abc") nil 1))
+;;=> (("fo-ba" . 5) ("abc" . 3))
+
+;;; common-name-4
+(list (hack-one-local-variable-constantp "a") (hack-one-local-variable-constantp 'a) (hack-one-local-variable-constantp ''a) (hack-one-local-variable-constantp '(a)) (hack-one-local-variable-constantp :a))
+;;=> (t nil t nil t)
+
+;;; common-name-5
+(t-in-dir (require 'find-func) (write-region ";;\n(defvar cn-v 1)\n(defun cn-f ())\n" nil "cn.el") (load (expand-file-name "cn.el") nil t) (list (cdr (find-function-noselect 'cn-f)) (cdr (find-variable-noselect 'cn-v)) (condition-case e (find-library-name "none-x") (error e))))
+;;=> (20 4 (file-error "Can't find library" "none-x"))
+
+;;; common-name-6
+(progn (insert "(let ((if 1)) '(and) (re \"[^a]\\\\(?:b\\\\|c\\\\)\\\\\\\\(\"))") (emacs-lisp-mode) (font-lock-ensure) (mapcar (lambda (p) (get-text-property p 'face)) (number-sequence 1 (buffer-size))))
+;;=> (nil font-lock-keyword-face font-lock-keyword-face font-lock-keyword-face nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil nil font-lock-string-face font-lock-string-face (font-lock-negation-char-face font-lock-string-face) font-lock-string-face font-lock-string-face (font-lock-regexp-grouping-backslash font-lock-string-face) (font-lock-regexp-grouping-backslash font-lock-string-face) (font-lock-regexp-grouping-construct font-lock-string-face) (font-lock-regexp-grouping-construct font-lock-string-face) (font-lock-regexp-grouping-construct font-lock-string-face) font-lock-string-face (font-lock-regexp-grouping-backslash font-lock-string-face) (font-lock-regexp-grouping-backslash font-lock-string-face) (font-lock-regexp-grouping-construct font-lock-string-face) font-lock-string-face (font-lock-regexp-grouping-backslash font-lock-string-face) (font-lock-regexp-grouping-backslash font-lock-string-face) (font-lock-regexp-grouping-construct font-lock-string-face) font-lock-string-face font-lock-string-face font-lock-string-face font-lock-string-face font-lock-string-face font-lock-string-face nil nil)
