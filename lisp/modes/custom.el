@@ -63,7 +63,10 @@
           ((eq keyword :link) (custom--append symbol 'custom-links value))
           ((eq keyword :load) (custom--append symbol 'custom-loads value))
           ((eq keyword :require) (custom--append symbol 'custom-requests value))
-          ((eq keyword :options) (dolist (option value) (custom-add-option symbol option)))
+          ((eq keyword :options)
+           (if (get symbol 'custom-options)
+               (dolist (option value) (custom-add-option symbol option))
+             (put symbol 'custom-options (copy-sequence value))))
           ((not (memq keyword '(:initialize :local))) (error "Unknown keyword %s" keyword)))))
 
 (defun custom-handle-all-keywords (symbol arguments kind)
@@ -93,7 +96,7 @@
 ARGUMENTS are keywords such as :type, :group, :set, :initialize, :safe and :local."
   (declare (doc-string 3))
   `(custom-declare-variable ',option
-                            ,(if lexical-binding `(list 'funcall (list 'function (lambda () ,standard))) `',standard)
+                            ,(if lexical-binding `(list 'funcall (list 'function (lambda () "" ,standard))) `',standard)
                             ,docstring ,@arguments))
 
 (defun custom-declare-group (group members docstring &rest arguments)
@@ -119,6 +122,10 @@ ARGUMENTS are keywords such as :type, :group, :set, :initialize, :safe and :loca
   "Note that LIBRARY defines OPTION.  NOSET means that setting it need not load that."
   (put option 'custom-autoload (if noset 'noset t))
   (custom--append option 'custom-loads library))
+
+(defun custom--standard-value (option)
+  "Return the standard value of OPTION."
+  (eval (car (get option 'standard-value)) t))
 
 (defun custom-set-default (option value)
   "Set OPTION's default value to VALUE."

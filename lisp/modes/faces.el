@@ -56,7 +56,7 @@
 
 (defun check-face (face)
   "Signal an error unless FACE is a face."
-  (or (facep face) (error "Not a face: %s" face)))
+  (if (facep face) face (error "Not a face: %s" face)))
 
 (defun face-list ()
   "Return the names of all faces."
@@ -72,6 +72,7 @@
 (defun make-face (face)
   "Define FACE with no attributes, unless it exists."
   (interactive "SMake face: ")
+  (unless (symbolp face) (signal 'wrong-type-argument (list 'symbolp face)))
   (unless (facep face)
     (puthash face nil faces--table)
     (when faces--new-face-function (funcall faces--new-face-function face)))
@@ -116,6 +117,40 @@ If INHERIT is non-nil look in the faces that it inherits from, and then in INHER
   "Return an alist of FACE's attributes on FRAME."
   (mapcar (lambda (attribute) (cons attribute (face-attribute face attribute frame))) (butlast faces--attributes 3)))
 
+(defun faces--invalid (what value)
+  (signal 'error (cons what (if (listp value) value (list value)))))
+
+(defun faces--checked-value (attribute value)
+  "Return VALUE as ATTRIBUTE holds it, or signal an error if it cannot."
+  (let* ((name (substring (symbol-name attribute) 1))
+         (choices (cdr (assq attribute faces--choices)))
+         (text (and (stringp value) (not (equal value ""))))
+         (valid (pcase attribute
+                  ((or :underline :overline :strike-through)
+                   (or (booleanp value) text (numberp value) (and (consp value) (eq attribute :underline))))
+                  (:box (or (booleanp value) text (consp value) (and (integerp value) (/= value 0))))
+                  ((or :family :foundry) (not (equal value "")))
+                  (_ (or (not choices) (memq value choices))))))
+    (cond ((eq value 'unspecified) value)
+          ((and (or choices (memq attribute '(:inverse-video :extend))) (not (symbolp value)))
+           (signal 'wrong-type-argument (list 'symbolp value)))
+          ((not valid) (faces--invalid (concat "Invalid face " name) value))
+          ((memq attribute '(:inverse-video :extend))
+           (if (booleanp value) value (faces--invalid (format "Invalid %s face attribute value" name) value)))
+          ((memq attribute '(:foreground :background :distant-foreground))
+           (cond (text value)
+                 ((null value) 'unspecified)
+                 ((stringp value) (faces--invalid (format "Empty %s color value" name) value))
+                 (t (signal 'wrong-type-argument (list 'stringp value)))))
+          ((eq attribute :height)
+           (let ((height (ignore-errors (merge-face-attribute :height value 10))))
+             (if (and (integerp height) (> height 0)) value (faces--invalid "Face height does not produce a positive integer" value))))
+          ((eq attribute :inherit)
+           (if (seq-every-p #'symbolp (ensure-list value)) value (faces--invalid "Invalid face inheritance" value)))
+          ((and (memq attribute '(:family :foundry)) (not text)) 'unspecified)
+          ((and (eq attribute :box) (eq value t)) 1)
+          (t value))))
+
 (defun set-face-attribute (face _frame &rest attributes)
   "Set the ATTRIBUTES of FACE, given as a property list."
   (let ((name (faces--check face)))
@@ -124,15 +159,9 @@ If INHERIT is non-nil look in the faces that it inherits from, and then in INHER
             (value (pop attributes)))
         (cond ((eq attribute :bold) (setq attribute :weight value (if value 'bold 'normal)))
               ((eq attribute :italic) (setq attribute :slant value (if value 'italic 'normal)))
-              ((eq attribute :reverse-video) (setq attribute :inverse-video))
-              ((memq attribute '(:foreground :background))
-               (unless (or (stringp value) (memq value '(nil unspecified))) (signal 'wrong-type-argument (list 'stringp value)))
-               (setq value (or value 'unspecified))))
+              ((eq attribute :reverse-video) (setq attribute :inverse-video)))
         (faces--check-attribute attribute)
-        (let ((choices (cdr (assq attribute faces--choices))))
-          (when (and choices (not (memq value (cons 'unspecified choices))))
-            (signal 'error (list (format "Invalid face %s" (substring (symbol-name attribute) 1)) value))))
-        (puthash name (plist-put (gethash name faces--table) attribute value) faces--table)))))
+        (puthash name (plist-put (gethash name faces--table) attribute (faces--checked-value attribute value)) faces--table)))))
 
 (defun faces--specified (face attribute &optional inherit)
   (let ((value (face-attribute face attribute nil inherit)))
@@ -198,6 +227,39 @@ If INHERIT is non-nil look in the faces that it inherits from, and then in INHER
   "Return t if the faces A and B have the same attributes on FRAME."
   (equal (face-all-attributes a frame) (face-all-attributes b frame)))
 
+(defun face-attribute-specified-or (value fallback)
+  "Return VALUE, or FALLBACK if it is `unspecified'."
+  (if (eq value 'unspecified) fallback value))
+
+(defun face-attr-construct (face &optional frame)
+  "Return a property list of the attributes that FACE specifies on FRAME."
+  (mapcan (lambda (pair) (and (not (eq (cdr pair) 'unspecified)) (list (car pair) (cdr pair)))) (reverse (face-all-attributes face frame))))
+
+(defun face-nontrivial-p (face &optional frame)
+  "Return t if FACE specifies any attribute on FRAME."
+  (and (face-attr-construct face frame) t))
+
+(defun face-differs-from-default-p (face &optional _frame)
+  "Return whether FACE looks unlike the default face.  Without a display none does."
+  (ignore (faces--check face)))
+
+(defun modify-face (face &optional foreground background stipple bold italic underline inverse frame)
+  "Set FOREGROUND, BACKGROUND, STIPPLE, BOLD, ITALIC, UNDERLINE and INVERSE video of FACE on FRAME."
+  (set-face-attribute face frame :foreground foreground :background background :stipple (or stipple 'unspecified) :bold bold
+                      :italic italic :underline underline :inverse-video inverse))
+
+(defun face-spec-reset-face (face &optional _frame)
+  "Leave every attribute of FACE unspecified, or standard if it is the default face."
+  (ignore (puthash (faces--check face) (and (eq face 'default) (copy-sequence (cdr (assq face faces--standard)))) faces--table)))
+
+(defun face-default-spec (face)
+  "Return the spec that `defface' gave FACE."
+  (get face 'face-defface-spec))
+
+(defun face-user-default-spec (face)
+  "Return the spec that the user gave FACE, or else its default one."
+  (or (get face 'customized-face) (get face 'saved-face) (face-default-spec face)))
+
 (defun face-documentation (face)
   "Return the description of FACE."
   (get (faces--resolve face) 'face-documentation))
@@ -233,7 +295,7 @@ If INHERIT is non-nil look in the faces that it inherits from, and then in INHER
   "Set FACE's attributes on FRAME afresh from its specs."
   (let ((spec (or (get face 'customized-face) (get face 'saved-face) (get face 'face-defface-spec))))
     (when (or spec (get face 'face-defface-spec))
-      (puthash face (and (eq face 'default) (copy-sequence (cdr (assq face faces--standard)))) faces--table))
+      (face-spec-reset-face face))
     (dolist (layer (list spec (get face 'face-override-spec)))
       (let ((attributes (face-spec-choose layer frame)))
         (while attributes (ignore-errors (set-face-attribute face frame (pop attributes) (pop attributes))))))))

@@ -4,6 +4,10 @@
   "Return the title under which SYMBOL is shown."
   (or (get symbol 'custom-tag) (capitalize (string-replace "-" " " (symbol-name symbol)))))
 
+(defun custom-unlispify-menu-entry (symbol &optional no-suffix)
+  "Return the title of SYMBOL in a menu, which ends in dots unless NO-SUFFIX."
+  (concat (custom-unlispify-tag-name symbol) (if no-suffix "" "...")))
+
 (defvar-local cus-edit--parents nil "The groups that hold the group that this buffer shows.")
 
 (defun cus-edit--parents (name kind)
@@ -111,7 +115,7 @@
   (interactive (list (intern (completing-read "Customize variable: " obarray #'boundp t))))
   (unless option (error "No variable specified"))
   (let ((name (indirect-variable option)))
-    (unless (boundp name) (error "Invalid variable %s" name))
+    (unless (boundp name) (signal 'void-variable (list name)))
     (custom-buffer-create `((,name custom-variable)) (cus-edit--title (if (featurep 'xemacs) "Variable" "Option") name))))
 
 (defalias 'customize-variable #'customize-option)
@@ -121,7 +125,7 @@
   (interactive (let ((name (completing-read "Customize face: " (face-list) nil t)))
                  (list (and (not (equal name "")) (intern name)))))
   (let ((faces (if (listp face) (or face (remq 'option-form--trial (face-list))) (list face))))
-    (dolist (name faces) (unless (facep name) (error "Invalid face %S" name)))
+    (dolist (name faces) (unless (facep name) (user-error "Invalid face %S" name)))
     (custom-buffer-create (mapcar (lambda (name) (list name 'custom-face)) faces)
                           (if (cdr faces) "*Customize Faces*" (cus-edit--title "Face" (car faces))))))
 

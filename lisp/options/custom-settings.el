@@ -3,6 +3,7 @@
 (defvar custom-file nil "The file that saved settings go to, or nil for the init file.")
 (defvar custom-known-themes (list 'user 'changed) "The themes that have been declared.")
 (defvar custom-enabled-themes nil "The themes in force, strongest first.")
+(defvar custom--inhibit-theme-enable 'apply-only-user "If nil, a theme's settings take effect as soon as they are added.")
 (defvar custom-theme-load-path nil "The directories in which `load-theme' looks.")
 
 (defun custom-quote (value)
@@ -12,6 +13,10 @@
 (defun custom-settings--apply (option value)
   (mapc #'require (get option 'custom-requests))
   (funcall (or (get option 'custom-set) #'set-default) option value))
+
+(defun custom-settings--note (name kind setting)
+  "Record SETTING as the user's in the property KIND of NAME, where themes keep theirs."
+  (put name kind (cons (list 'user setting) (assq-delete-all 'user (copy-sequence (get name kind))))))
 
 (defun custom-settings--comment (option comment &rest properties)
   (when comment
@@ -28,6 +33,7 @@
   "Set OPTION's default to VALUE through its :set function, with COMMENT, for this run."
   (interactive "vSet variable: \nXValue: ")
   (custom-settings--apply option value)
+  (custom-settings--note option 'theme-value (custom-quote value))
   (put option 'customized-value (list (custom-quote value)))
   (custom-settings--comment option comment 'customized-variable-comment)
   value)
@@ -57,6 +63,7 @@
   "Like `customize-set-variable' with OPTION, VALUE and COMMENT, and save the setting."
   (interactive "vSet and save variable: \nXValue: ")
   (custom-settings--apply option value)
+  (custom-settings--note option 'theme-value (custom-quote value))
   (put option 'saved-value (list (custom-quote value)))
   (put option 'customized-value nil)
   (custom-settings--comment option comment 'saved-variable-comment)
@@ -81,6 +88,7 @@ An option that is not defined yet takes its value when it is, unless NOW."
   (pcase-dolist (`(,name ,form ,now ,features ,comment) (custom-settings--in-order settings))
     (let ((option (indirect-variable name)))
       (when features (put option 'custom-requests features) (mapc #'require features))
+      (custom-settings--note option 'theme-value form)
       (put option 'saved-value (list form))
       (put option 'saved-variable-comment comment)
       (when now (put option 'force-value t))
@@ -92,6 +100,7 @@ An option that is not defined yet takes its value when it is, unless NOW."
   "Install saved SETTINGS, each (FACE SPEC NOW COMMENT)."
   (pcase-dolist (`(,name ,spec ,now ,comment) settings)
     (let ((face (faces--resolve name)))
+      (custom-settings--note face 'theme-face spec)
       (put face 'saved-face-comment comment)
       (when now (put face 'force-face t))
       (if (or now (facep face)) (face-spec-set face spec 'saved-face) (put face 'saved-face spec)))))
@@ -161,6 +170,10 @@ An option that is not defined yet takes its value when it is, unless NOW."
   "Return non-nil if THEME has been declared."
   (memq theme custom-known-themes))
 
+(defun custom-theme-enabled-p (theme)
+  "Return non-nil if THEME is in force."
+  (memq theme custom-enabled-themes))
+
 (defun provide-theme (theme)
   "Announce that THEME has been loaded."
   (unless (custom-theme-p theme) (error "Unknown theme `%s'" theme))
@@ -172,7 +185,8 @@ An option that is not defined yet takes its value when it is, unless NOW."
 
 (defun custom-theme-set-variables (theme &rest settings)
   "Add SETTINGS, as for `custom-set-variables', to THEME."
-  (if (eq theme 'user) (apply #'custom-set-variables settings) (custom-settings--record theme 'theme-value settings)))
+  (unless (eq theme 'user) (custom-settings--record theme 'theme-value settings))
+  (when (or (eq theme 'user) (not custom--inhibit-theme-enable)) (apply #'custom-set-variables settings)))
 
 (defun custom-theme-set-faces (theme &rest settings)
   "Add SETTINGS, as for `custom-set-faces', to THEME."

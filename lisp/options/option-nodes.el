@@ -10,11 +10,6 @@
     (variable-item . const) (other . const) (character . character) (string . text) (editable-field . text) (text . text)
     (file . text) (directory . text) (color . text) (default . lisp)))
 
-(defconst option-nodes--tags
-  '((sexp . "Lisp expression") (cons . "Cons-cell") (float . "Floating point number") (natnum . "Integer (positive)")
-    (key-sequence . "Key sequence") (coding-system . "Coding system") (radio . "Choice") (restricted-sexp . "Lisp expression")
-    (editable-field) (editable-list) (checklist) (group) (radio-button-choice) (toggle) (checkbox)))
-
 (defun option-nodes--inherited (widget table)
   "Return what TABLE has for the type of WIDGET, or for the nearest type that it inherits from."
   (while (and widget (not (assq (car widget) table))) (setq widget (get (car widget) 'widget-type)))
@@ -24,10 +19,7 @@
   (or (option-nodes--inherited widget option-nodes--kinds) 'lisp))
 
 (defun option-nodes--tag (widget)
-  (cond ((widget-get widget :tag))
-        ((eq (option-nodes--kind widget) 'const) (format "%s" (widget-get widget :value)))
-        (t (while (get (car widget) 'widget-documentation) (setq widget (get (car widget) 'widget-type)))
-           (cdr (or (assq (car widget) option-nodes--tags) (cons nil (capitalize (symbol-name (car widget)))))))))
+  (or (widget-get widget :tag) (and (eq (option-nodes--kind widget) 'const) (format "%s" (widget-get widget :value)))))
 
 ;;; From values
 

@@ -24,6 +24,14 @@
     (setq widget (and (car widget) (get (car widget) 'widget-type))))
   (plist-get (cdr widget) property))
 
+(defun widget-member (widget property)
+  "Return t if WIDGET has PROPERTY, its own or inherited."
+  (and widget (or (plist-member (cdr widget) property) (widget-member (get (car widget) 'widget-type) property)) t))
+
+(defun widget-default-get (widget)
+  "Return the value that WIDGET starts with."
+  (car (option-nodes--values (option-nodes--default widget))))
+
 (defun widget-put (widget property value)
   "Set WIDGET's PROPERTY to VALUE."
   (setcdr widget (plist-put (cdr widget) property value))
@@ -54,13 +62,13 @@
 (defun widget-match-inline (widget values)
   "Match WIDGET against the start of the list VALUES.  Return (MATCHED . REST), or nil."
   (cond ((or (widget-get widget :inline) (widget-get widget :inline-bubbles-p)) (widget-apply widget :match-inline values))
-        ((and (consp values) (widget-apply widget :match (car values))) (cons (list (car values)) (cdr values)))))
+        ((and (if (featurep 'xemacs) (consp values) (listp values)) (widget-apply widget :match (car values))) (cons (list (car values)) (cdr values)))))
 
 (defun wid-edit--taken (values rest)
   (cons (butlast values (length rest)) rest))
 
 (defun wid-edit--match-each (widget values)
-  (let ((found (cons nil values)))
+  (let ((found (and (widget-get widget :args) (cons nil values))))
     (dolist (part (widget-get widget :args)) (setq found (and found (widget-match-inline part (cdr found)))))
     (and found (wid-edit--taken values (cdr found)))))
 
@@ -92,7 +100,16 @@
     widget))
 
 (defun wid-edit--function-p (value)
-  (or (functionp value) (and (symbolp value) (or (fboundp value) (featurep 'xemacs)))))
+  (or (functionp value) (and (symbolp value) (featurep 'xemacs))))
+
+(defun wid-edit--tag (type)
+  "Return the :tag property for the standard TYPE, unless it is one of the building blocks, which have none."
+  (unless (memq type '(default item const function-item variable-item choice-item other editable-field text editable-list
+                        checklist group menu-choice radio-button-choice toggle checkbox lazy))
+    (list :tag (pcase type
+                 ((or 'sexp 'restricted-sexp) "Lisp expression") ('cons "Cons-cell") ('float "Floating point number")
+                 ('natnum "Integer (positive)") ('key-sequence "Key sequence") ('coding-system "Coding system") ('radio "Choice")
+                 (_ (capitalize (symbol-name type)))))))
 
 (defmacro wid-edit--define (&rest types)
   "Define TYPES, each (NAMES PARENT PROPERTY...).  :match may be the name of a predicate on the value."
@@ -101,7 +118,8 @@
                   (let* ((properties (copy-sequence (cddr type)))
                          (test (plist-get properties :test)))
                     (when test (setq properties `(:match (lambda (_widget value) (,test value)) ,@(cddr properties))))
-                    (mapcar (lambda (name) `(put ',name 'widget-type (list ',(cadr type) ,@properties))) (ensure-list (car type)))))
+                    (mapcar (lambda (name) `(put ',name 'widget-type (list ',(cadr type) ,@properties ,@(wid-edit--tag name))))
+                            (ensure-list (car type)))))
                 types)))
 
 (wid-edit--define
@@ -112,9 +130,13 @@
   :match-inline (lambda (widget values)
                   (let ((wanted (widget-get widget :value)))
                     (and (listp wanted) (equal wanted (seq-take values (length wanted))) (cons wanted (nthcdr (length wanted) values))))))
- ((string editable-field text file directory color) default :test stringp)
+ ((string editable-field text color) default :test stringp)
+ ((file directory) string
+  :match (lambda (widget value)
+           (and (stringp value) (or (featurep 'xemacs) (not (widget-get widget :must-match)) (file-exists-p value)))))
  (regexp string :match (lambda (_widget value) (and (stringp value) (ignore-errors (string-match-p value "") t))))
- ((symbol variable face coding-system) default :test symbolp)
+ ((symbol variable coding-system) default :test symbolp)
+ (face symbol :value 'default :match (lambda (_widget value) (if (featurep 'xemacs) (symbolp value) (facep value))))
  (restricted-sexp default
   :match (lambda (widget value)
            (and (seq-some (lambda (test) (if (functionp test) (funcall test value) (eq value (cadr test))))
@@ -136,8 +158,9 @@
         :key-type '(sexp :tag "Key") :value-type '(sexp :tag "Value"))
  (plist alist :entry-type '(list :inline t :tag "") :key-type '(symbol :tag "Key"))
  (hook repeat :args '((sexp :format "%v"))
-  :match (lambda (_widget value) (or (symbolp value) (functionp value) (and (proper-list-p value) (seq-every-p (lambda (item) (or (symbolp item) (functionp item))) value)))))
- ((menu-choice choice radio radio-button-choice) group :inline-bubbles-p t
+  :match (lambda (_widget value) (or (symbolp value) (and (proper-list-p value) (seq-every-p #'wid-edit--function-p value)))))
+ ((radio radio-button-choice) menu-choice :inline-bubbles-p nil)
+ ((menu-choice choice) group :inline-bubbles-p t
   :match (lambda (widget value) (seq-some (lambda (part) (widget-apply part :match value)) (widget-get widget :args)))
   :match-inline (lambda (widget values) (seq-some (lambda (part) (widget-match-inline part values)) (widget-get widget :args))))
  (lazy default :match (lambda (widget value) (widget-apply (widget-convert (widget-get widget :type)) :match value))))

@@ -107,8 +107,7 @@
    option (lambda ()
             (put option 'standard-value (list form))
             (when documentation (put option 'variable-documentation documentation))
-            (apply #'custom-declare-variable option form documentation
-                   (cl-loop for (key value) on arguments by #'cddr append (list key (if (eq key :options) (reverse value) value)))))))
+            (apply #'custom-declare-variable option form documentation arguments))))
 
 (defun xemacs:custom-declare-group (group members documentation &rest arguments)
   "Declare GROUP, with MEMBERS, DOCUMENTATION and the keyword ARGUMENTS."
