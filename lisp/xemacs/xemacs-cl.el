@@ -169,6 +169,13 @@ SHOW-ARGS reports the values of FORM's arguments.  STRING and ARGUMENTS are as f
       (error "No setf-method known for %s" (car place)))
     (list (mapcar #'car bindings) (mapcar #'cadr bindings) (list store) (nth 1 form) (nth 2 form))))
 
+(defun xemacs--simple-form-p (form)
+  (or (atom form) (eq (car form) 'quote)))
+
+(defmacro xemacs:pushnew (item place &rest keys)
+  "Add ITEM to the front of the list in PLACE, unless `adjoin' with KEYS finds it there."
+  (if (symbolp place) `(setq ,place (adjoin ,item ,place ,@keys)) `(callf2 adjoin ,item ,place ,@keys)))
+
 (defun xemacs--without-temporaries (form)
   "Return FORM, but just the call if it only binds the leading arguments of one, in order."
   (pcase form
@@ -177,6 +184,11 @@ SHOW-ARGS reports the values of FORM's arguments.  STRING and ARGUMENTS are as f
                       (equal (mapcar #'car-safe bindings) (butlast arguments))
                       (not (cl-some (lambda (binding) (macroexp--mentions-p (last arguments) (car binding))) bindings)))))
      `(,function ,@(mapcar #'cadr bindings) ,@(last arguments)))
+    ;; If no argument has side effects, the order of evaluation does not matter.
+    ((and `(let* ,bindings (,function . ,arguments))
+          (guard (and (functionp function)
+                      (cl-every #'xemacs--simple-form-p (append (mapcar #'cadr bindings) arguments)))))
+     (cons function (mapcar (lambda (argument) (cadr (or (assq argument bindings) (list nil argument)))) arguments)))
     (_ form)))
 
 (defmacro xemacs:setf (&rest pairs)
@@ -212,6 +224,9 @@ SHOW-ARGS reports the values of FORM's arguments.  STRING and ARGUMENTS are as f
 
 (gv-define-setter subseq (new sequence start &optional end)
   (macroexp-let2 nil value new `(progn (replace ,sequence ,value :start1 ,start :end1 ,end) ,value)))
+(gv-define-simple-setter current-case-table set-case-table)
+(gv-define-simple-setter weak-list-list set-weak-list-list)
+(gv-define-setter mark (new &rest _) (macroexp-let2 nil position new `(progn (set-mark ,position) ,position)))
 (gv-define-setter get (new object property &optional _default) `(put ,object ,property ,new))
 
 ;;; Structures

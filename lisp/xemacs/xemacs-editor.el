@@ -105,7 +105,9 @@ INHIBIT-HOOKS is GNU's argument, which the expansion of `with-temp-buffer' passe
 
 (defun line-number (&optional position respect-narrowing)
   "Return the number of the line at POSITION, in the whole buffer unless RESPECT-NARROWING."
-  (line-number-at-pos position (not respect-narrowing)))
+  (save-restriction
+    (unless respect-narrowing (widen))
+    (line-number-at-pos (and position (max (point-min) (min position (point-max)))))))
 
 (defun xemacs:mark (&optional force buffer)
   "Return the position of the mark in BUFFER, or nil if there is none.  An inactive one counts only with FORCE."

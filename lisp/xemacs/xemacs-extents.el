@@ -315,7 +315,9 @@ OBJECT may be an extent, which stands for its range and the extents after it."
   "Return the extents of OBJECT at POSITION, outermost first, that have PROPERTY and come BEFORE an extent.
 AT-FLAG says which count: `after' for those over the next character, `before' for the previous, `at' for either."
   (unless (memq at-flag '(nil after before at)) (signal 'invalid-argument (list "Invalid AT-FLAG in `extent-at'" at-flag)))
-  (let ((all (xemacs--extents-near (xemacs--extent-container object) position position)))
+  (let* ((container (xemacs--extent-container object))
+         (all (and (or (stringp container) (<= (xemacs:point-min container) position (xemacs:point-max container)))
+                   (xemacs--extents-near container position position))))
     (cl-remove-if-not (lambda (extent)
                         (and (<= (extent-start-position extent) (if (eq at-flag 'before) (1- position) position))
                              (>= (extent-end-position extent) (if (memq at-flag '(before at)) position (1+ position)))

@@ -20,8 +20,29 @@
   `(save-selected-frame (select-frame ,frame) ,@body))
 
 (defalias 'selected-screen #'selected-frame)
-(defalias 'screen-height #'frame-height)
-(defalias 'screen-width #'frame-width)
+(defalias 'screen-height 'frame-height)
+(defalias 'screen-width 'frame-width)
+
+;; The frame's size and visibility are properties that can be set.  Its windows keep their sizes.
+(defun xemacs:frame-height (&optional frame)
+  "Return how many lines FRAME has."
+  (or (frame-parameter frame 'height) (frame-height frame)))
+
+(defun xemacs:frame-width (&optional frame)
+  "Return how many columns FRAME has."
+  (or (frame-parameter frame 'width) (frame-width frame)))
+
+(defun xemacs:frame-visible-p (&optional frame)
+  "Return t unless FRAME has been made invisible."
+  (not (frame-parameter frame 'xemacs--invisible)))
+
+(defun xemacs--set-frame (frame property value)
+  (set-frame-parameter frame property value)
+  value)
+
+(gv-define-setter frame-height (new &optional frame) `(xemacs--set-frame ,frame 'height ,new))
+(gv-define-setter frame-width (new &optional frame) `(xemacs--set-frame ,frame 'width ,new))
+(gv-define-setter frame-visible-p (new &optional frame) `(not (xemacs--set-frame ,frame 'xemacs--invisible (not ,new))))
 
 (defvar xemacs--device (record 'device))
 (put 'device 'xemacs--describe 'xemacs--describe-device)
@@ -51,9 +72,28 @@
   "Return the place of the mouse in FRAME as (X . Y).  There is no mouse, so both are nil."
   (cdr (mouse-position)))
 
+;;; Selections.  With no window system, they are only this editor's.
+
+(defvar xemacs--selections nil)
+
+(defun own-selection (data &optional type)
+  "Make DATA the selection TYPE, by default `PRIMARY', and return it."
+  (setf (alist-get (or type 'PRIMARY) xemacs--selections) data))
+
+(defun get-selection (&optional type _data-type)
+  "Return the selection TYPE, by default `PRIMARY', or nil."
+  (alist-get (or type 'PRIMARY) xemacs--selections))
+
+(defalias 'xemacs:x-get-selection #'get-selection)
+
 (defun x-get-secondary-selection ()
-  "Return the text of the window system's secondary selection, which is nil without one."
-  (x-get-selection 'SECONDARY))
+  "Return the selection `SECONDARY', or nil."
+  (get-selection 'SECONDARY))
+
+(gv-define-setter x-get-selection (new &optional type) `(own-selection ,new ,type))
+(gv-define-setter x-get-secondary-selection (new) `(own-selection ,new 'SECONDARY))
+
+;;; The terminal
 
 (defvar xemacs--input-mode (list nil nil t (int-to-char 7)))
 
@@ -88,8 +128,7 @@
   "Give PROPERTY of FRAME its VALUE."
   (set-frame-parameter frame property value))
 
-(gv-define-setter frame-property (new frame property &optional _default)
-  (macroexp-let2 nil value new `(progn (set-frame-property ,frame ,property ,value) ,value)))
+(gv-define-setter frame-property (new frame property &optional _default) `(xemacs--set-frame ,frame ,property ,new))
 
 (defun xemacs:selected-frame (&optional _device)
   "Return the selected frame."
