@@ -20,7 +20,7 @@ const EXACT_DIGITS = 1100;
 
 export function fixed(value: number | bigint, precision: number): string {
   // JavaScript rounds ties up, and only a short binary fraction can be a tie.
-  if (typeof value === 'number' && value < 1e21 && precision <= 20 && !Number.isInteger(value * 2 ** (precision + 1)))
+  if (typeof value === 'number' && value < 1e21 && precision <= 20 && !Number.isInteger(value * (2 << precision)))
     return value.toFixed(precision);
   const computed = Math.min(precision, EXACT_DIGITS);
   const digits = scaled(value, computed).padStart(computed + 1, '0');

@@ -1,6 +1,6 @@
 /** Lists, association lists and property lists. */
 import { defun } from '../core/declare';
-import { eql, equal } from '../core/equality';
+import { eql, equal, sameText } from '../core/equality';
 import { wrongType } from '../core/errors';
 import { callNamed, funcall } from '../core/eval/call';
 import {
@@ -17,8 +17,9 @@ import {
   plistGet,
   toArray,
 } from '../core/lists';
+import { LispString } from '../core/strings';
 import { consCell, integer, natural, object, optionalObject, rest } from '../core/types';
-import { cons, Cons, type Integer, isList, list, listFrom, nil, type Value } from '../core/values';
+import { cons, Cons, type Integer, isList, list, listFrom, nil, Sym, type Value } from '../core/values';
 import { checkAllocation } from './limits';
 
 defun('cons', [object, object], 'A new cons of CAR and CDR.', cons);
@@ -58,7 +59,7 @@ defun('make-list', [natural, object], 'A new list of LENGTH copies of ITEM.', (l
 });
 
 export function nthcdr(count: Integer, list: Value): Value {
-  let left = count > CYCLE_CHECK ? shortenWalk(BigInt(count), list) : Number(count);
+  let left = typeof count === 'number' && count <= CYCLE_CHECK ? count : shortenWalk(BigInt(count), list);
   let tail = list;
   for (; left > 0 && tail instanceof Cons; left--) tail = tail.cdr;
   return left > 0 && tail !== nil ? wrongType('listp', list) : tail;
@@ -106,9 +107,31 @@ defun('memq', [object, object], 'The tail of LIST that starts with an element `e
 defun('memql', [object, object], 'Like `memq`, comparing with `eql`.', (item, items) =>
   findTail(items, (other) => eql(item, other)),
 );
-defun('member', [object, object], 'Like `memq`, comparing with `equal`.', (item, items) =>
-  findTail(items, (other) => equal(item, other)),
-);
+
+/** Whether only VALUE itself is `equal` to it. */
+const isUnique = (value: Value): boolean => typeof value !== 'object' || value instanceof Sym;
+
+/** The first tail of ITEMS, within `CYCLE_CHECK`, whose element or with BY_KEY its car is a string like WANTED. */
+function findString(wanted: LispString, items: Value, byKey: boolean): Cons | false | undefined {
+  const { text } = wanted;
+  let tail = items;
+  for (let left = CYCLE_CHECK; left > 0 && tail instanceof Cons; tail = tail.cdr, left--) {
+    const item = tail.car;
+    const key = !byKey ? item : item instanceof Cons && item.car;
+    if (key instanceof LispString && key.text === text && sameText(key, wanted)) return tail;
+  }
+  return tail === nil ? nil : undefined;
+}
+
+function member(item: Value, items: Value): Value {
+  if (isUnique(item)) return memq(item, items);
+  return (
+    (item instanceof LispString ? findString(item, items, false) : undefined) ??
+    findTail(items, (other) => equal(item, other))
+  );
+}
+
+defun('member', [object, object], 'Like `memq`, comparing with `equal`.', member);
 defun('assq', [object, object], 'The first cons in ALIST whose car is `eq` to KEY, or nil.', assq);
 defun('rassq', [object, object], 'The first cons in ALIST whose cdr is `eq` to VALUE, or nil.', (value, alist) =>
   findEntry(alist, (entry) => entry.cdr === value),
@@ -121,8 +144,12 @@ defun(
   'assoc',
   [object, object, optionalObject],
   'Like `assq`, comparing with TEST, by default `equal`.',
-  (key, alist, test) =>
-    findEntry(alist, (entry) => (test === nil ? equal(entry.car, key) : funcall(test, entry.car, key) !== nil)),
+  (key, alist, test) => {
+    if (test !== nil) return findEntry(alist, (entry) => funcall(test, entry.car, key) !== nil);
+    if (isUnique(key)) return assq(key, alist);
+    const tail = key instanceof LispString ? findString(key, alist, true) : undefined;
+    return tail === undefined ? findEntry(alist, (entry) => equal(entry.car, key)) : tail && tail.car;
+  },
 );
 
 /** Unlink the elements of ITEMS that pass TEST. */

@@ -138,12 +138,22 @@ defun(
   (type, count, item) => new LispRecord(filled(count + 1, item).fill(type, 0, 1)),
 );
 
+/** A copy of the proper list ITEMS that ends in TAIL. */
+function copyList(items: Value, tail: Value): Value {
+  checkAllocation('list', listLength(items));
+  const head = new Cons(nil, tail);
+  let last = head;
+  for (let from = items; from instanceof Cons; from = from.cdr) last = last.cdr = new Cons(from.car, tail);
+  return head.cdr;
+}
+
 defun('copy-sequence', [object], 'A new sequence or record with the same elements.', (sequence) => {
   if (sequence instanceof LispString) return sequence.slice(0, sequence.length);
+  if (isList(sequence)) return copyList(sequence, nil);
   if (sequence instanceof LispRecord) return new LispRecord(sequence.slots.slice());
   if (sequence instanceof LispCharTable) return sequence.copy();
   const items = elementsOf(sequence);
-  checkAllocation(isList(sequence) ? 'list' : 'vector', items.length);
+  checkAllocation('vector', items.length);
   return sequenceLike(sequence, items === sequence ? items.slice() : items);
 });
 
@@ -163,6 +173,7 @@ defun(
   'A list of the elements of SEQUENCES. The last one is its tail, and is not copied.',
   (sequences) => {
     const tail = sequences.pop() ?? nil;
+    if (sequences.length === 1 && isList(sequences[0])) return copyList(sequences[0], tail);
     sequences.forEach(checkSequence);
     return partsOf('list', sequences).reduceRight((result: Value, items) => listFrom(items, result), tail);
   },
@@ -216,32 +227,40 @@ defun(
   },
 );
 
-/** FN's result for each element. FN may shorten a list or change a vector as it goes. */
-function mapElements(fn: Value, sequence: Value): Value[] {
+/** A list of FN's result for each element, or nil unless COLLECTS. FN may shorten a list or change a vector as it goes. */
+function mapElements(fn: Value, sequence: Value, collects = true): Value {
   const items = isList(sequence) ? undefined : sequence instanceof LispRecord ? [] : elementsOf(sequence);
-  const length = items?.length ?? listLength(sequence);
-  const results: Value[] = [];
-  if (length === 0) return results;
+  const length = items === undefined ? listLength(sequence) : items.length;
+  if (length === 0) return nil;
   checkAllocation('list', length);
   const callee = toCallable(fn);
-  if (items) for (let i = 0; i < length; i++) results.push(callee.call1(items[i]));
-  for (let tail = sequence; tail instanceof Cons && results.length < length; tail = tail.cdr)
-    results.push(callee.call1(tail.car));
+  const head = new Cons(nil, nil);
+  let last = head;
+  let tail = sequence;
+  for (let i = 0; i < length; i++) {
+    let result: Value;
+    if (items !== undefined) result = callee.call1(items[i]);
+    else if (tail instanceof Cons) {
+      result = callee.call1(tail.car);
+      tail = tail.cdr;
+    } else break;
+    if (collects) last = last.cdr = new Cons(result, nil);
+  }
   step();
-  return results;
+  return head.cdr;
 }
 
 defun('mapcar', [object, object], 'A list of the results of FUNCTION on each element of SEQUENCE.', (fn, sequence) =>
-  listFrom(mapElements(fn, sequence)),
+  mapElements(fn, sequence),
 );
 defun(
   'mapc',
   [object, object],
   'Call FUNCTION on each element of SEQUENCE, and return SEQUENCE.',
-  (fn, sequence) => (mapElements(fn, sequence), sequence),
+  (fn, sequence) => (mapElements(fn, sequence, false), sequence),
 );
 defun('mapcan', [object, object], 'Like `mapcar`, joining the results with `nconc`.', (fn, sequence) =>
-  nconc.apply(mapElements(fn, sequence)),
+  nconc.apply(toArray(mapElements(fn, sequence))),
 );
 
 defun(
@@ -250,9 +269,9 @@ defun(
   'Like `mapcar`, joining the results into a string with SEPARATOR between.',
   (fn, sequence, separator) => {
     const parts: Value[] = [];
-    for (const part of mapElements(fn, sequence)) {
+    for (let tail = mapElements(fn, sequence); tail instanceof Cons; tail = tail.cdr) {
       if (parts.length > 0) parts.push(separator);
-      parts.push(part);
+      parts.push(tail.car);
     }
     return concatenate(parts);
   },

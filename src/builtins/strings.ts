@@ -10,7 +10,7 @@ import { asVector, isSymbol, nil, type Value } from '../core/values';
 import { checkStringLength } from './limits';
 
 export const stringOrSymbol = argType('string-or-symbol', (value) =>
-  isSymbol(value) ? str(cellsOf(value).name) : string.convert(value),
+  value instanceof LispString ? value : isSymbol(value) ? str(cellsOf(value).name) : wrongType('stringp', value),
 );
 
 const fromChars = (chars: number[]): LispString =>

@@ -68,7 +68,11 @@ function compareLists(list: Cons, other: Value, depth: number, seen: Seen, sameS
   return compare(a, b, depth, seen, sameStrings);
 }
 
-export const equal = (a: Value, b: Value): boolean => a === b || compare(a, b, 0, undefined, sameText);
+export function equal(a: Value, b: Value): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object') return a === b;
+  if (a instanceof LispString) return b instanceof LispString && sameText(a, b);
+  return compare(a, b, 0, undefined, sameText);
+}
 
 /** `equal`, with SAME_STRINGS to compare strings. */
 export const equalWith = (a: Value, b: Value, sameStrings: SameStrings): boolean =>

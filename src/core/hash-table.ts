@@ -53,7 +53,10 @@ export class HashTable implements Opaque {
 
   private slotOf(key: Value): number | undefined {
     const direct = this.test.direct(key);
-    if (direct !== undefined) return this.direct.get(direct);
+    return direct === undefined ? this.hashedSlotOf(key) : this.direct.get(direct);
+  }
+
+  private hashedSlotOf(key: Value): number | undefined {
     return this.buckets.get(this.test.hash(key))?.find((slot) => this.test.same(key, this.keys[slot] ?? nil));
   }
 

@@ -135,7 +135,8 @@ export function joinStrings(parts: readonly LispString[]): LispString {
   let text = '';
   let multibyte = false;
   let propertized = false;
-  for (const part of parts) {
+  for (let i = 0; i < parts.length; i++) {
+    const part = parts[i];
     text += part.text;
     multibyte ||= part.multibyte;
     propertized ||= part.properties !== undefined;

@@ -13,7 +13,7 @@ import { caseFoldSearch } from './buffer-variables';
 import { currentCategoryRanges, splitsWord } from './syntax/categories';
 import { currentSyntax } from './syntax-tables';
 
-const searchSpaces = defvar(
+export const searchSpaces = defvar(
   'search-spaces-regexp',
   nil,
   'A regexp that runs of spaces in a search pattern stand for, or nil.',

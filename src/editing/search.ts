@@ -152,8 +152,13 @@ const matchString =
     const from = matchEdge(group, 0);
     if (from === nil) return nil;
     const to = lastMatch().captures[2 * group + 1];
-    if (source === undefined) return bufferSubstring(currentBuffer(), ...checkRegion(from, to), withProperties);
-    subrange(source, source.length, from, to);
+    if (source === undefined) {
+      const buffer = currentBuffer();
+      if (from >= buffer.begv && from <= to && to <= buffer.zv)
+        return bufferSubstring(buffer, from, to, withProperties);
+      return bufferSubstring(buffer, ...checkRegion(from, to), withProperties);
+    }
+    if (to < from || to > source.length) subrange(source, source.length, from, to);
     return withProperties ? source.slice(from, to) : str(source.textBetween(from, to), source.multibyte);
   };
 

@@ -1,5 +1,5 @@
 /** Splitting and rewriting strings by regexp. */
-import { NO_WIDE } from '../../editor/chars';
+import { NO_WIDE, sliceUnits } from '../../editor/chars';
 import type { Captures } from '../../editor/regexp/context';
 import { sequenceLength } from '../builtins/sequences';
 import { subrange } from '../builtins/strings';
@@ -11,7 +11,7 @@ import { joinStrings, LispString, str } from '../core/strings';
 import { argType, fixnum, flag, object, optional, optionalObject, string, text } from '../core/types';
 import { scoped } from '../core/unwind';
 import { listFrom, nil, type Value } from '../core/values';
-import { compileRegexp } from './match-context';
+import { compileRegexp, searchSpaces } from './match-context';
 import { lastMatch, saveMatchData, setMatch } from './match-data';
 import { stringContext } from './search';
 
@@ -37,15 +37,15 @@ function checkedSlice(source: LispString, from: number, to: number): LispString 
   return from <= to ? source.slice(from, to) : outOfRange(source, from, to);
 }
 
-/** A regexp that matches only itself, whatever the case folding and `search-spaces-regexp`. */
-const PLAIN_SEPARATOR = /^[\0\t\n\r!-#%-)\-,/:-@_`{-~]+$/;
+/** A regexp that matches only itself whatever the case folding, unless `search-spaces-regexp` is set. */
+const PLAIN_SEPARATOR = /^[\0\t\n\r -#%-)\-,/:-@_`{-~]+$/;
 
 function splitPlainly(source: LispString, separator: string, keepEmpty: boolean): Value {
   const { text: whole, multibyte } = source;
   const parts: Value[] = [];
   let start = 0;
   for (let end = whole.indexOf(separator); end >= 0; end = whole.indexOf(separator, start)) {
-    if (keepEmpty || end > start) parts.push(str(whole.slice(start, end), multibyte));
+    if (keepEmpty || end > start) parts.push(str(sliceUnits(whole, start, end), multibyte).withLength(end - start));
     start = end + separator.length;
   }
   if (keepEmpty || start < whole.length) parts.push(str(whole.slice(start), multibyte));
@@ -85,7 +85,11 @@ defun(
   (source, separator, omitEmpty, trim) => {
     if (separator === undefined) return split(source, text.convert(defaultSeparators.value), false, trim);
     const isPlain =
-      trim === undefined && !source.properties && source.wide === NO_WIDE && PLAIN_SEPARATOR.test(separator);
+      trim === undefined &&
+      !source.properties &&
+      source.wide === NO_WIDE &&
+      PLAIN_SEPARATOR.test(separator) &&
+      !searchSpaces.isSet;
     return isPlain ? splitPlainly(source, separator, !omitEmpty) : split(source, separator, !omitEmpty, trim);
   },
 );

@@ -88,7 +88,7 @@ function toNewText(item: Value): NewText {
 export const inserter =
   (options: InsertOptions) =>
   (items: Value[]): void => {
-    for (const item of items) insertText(toNewText(item), options);
+    for (let i = 0; i < items.length; i++) insertText(toNewText(items[i]), options);
   };
 
 defun('insert', [rest(object)], 'Insert strings and characters at point.', inserter({}));

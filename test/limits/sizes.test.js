@@ -1,9 +1,10 @@
 /** The built command on bad, deep and huge input, with its heap capped. */
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
-import { elsed } from '../command.js';
+import { CLI, elsed } from '../command.js';
 
 const cwd = mkdtempSync(join(tmpdir(), 'elsed-limits-'));
 afterAll(() => rmSync(cwd, { recursive: true }));
@@ -31,6 +32,18 @@ describe('a script that does not parse', () => {
     const reported = { stdout: '', stderr: expect.stringMatching(new RegExp(`bad\\.el:3: .*${message}`)) };
     expect(elsed(['--script', 'bad.el'], { cwd })).toMatchObject({ ...reported, status: 255 });
     expect(elsed(['edit', '-s', 'bad.el'], { cwd, input: 'text' })).toMatchObject({ ...reported, status: 2 });
+  });
+});
+
+describe.runIf(process.platform === 'linux')('a cap that Node does not know of', () => {
+  it.each([
+    ['(make-string 10000000000 ?x)', 'Maximum string size exceeded'],
+    ['(make-list 30000000 0)', 'Memory exhausted'],
+    ['(let (all) (while t (push (make-vector 1000000 0) all)))', 'Memory exhausted'],
+  ])('makes %s a Lisp error', (form, message) => {
+    const args = [process.execPath, CLI, '--batch', '--eval', `(condition-case e ${form} (error (princ (cadr e))))`];
+    const capped = spawnSync('sh', ['-c', 'ulimit -d 524288 && exec "$@"', 'sh', ...args], { encoding: 'utf8' });
+    expect(capped).toMatchObject({ stdout: message, status: 0 });
   });
 });
 

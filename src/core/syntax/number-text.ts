@@ -1,4 +1,5 @@
 /** Numbers as Lisp writes them. */
+import { unitAt } from '../../../editor/chars';
 import { hasSignBit } from '../equality';
 import { Float, type Integer, type LispNumber, normalize } from '../values';
 
@@ -11,6 +12,12 @@ const NEGATIVE_NAN = new Float64Array(new BigUint64Array([0xfff8n << 48n]).buffe
 
 /** The longest decimal number at the start of TEXT, and its length. */
 export function parseNumberPrefix(text: string): { value: LispNumber; length: number } | undefined {
+  const { length: size } = text;
+  let digits = 0;
+  let sum = 0;
+  for (let digit; digits < size && digits < 9 && (digit = unitAt(text, digits) - 48) >= 0 && digit <= 9; digits++)
+    sum = 10 * sum + digit;
+  if (digits === size && size > 0) return { value: sum, length: size };
   if (SHORT_DECIMAL.test(text))
     return { value: text.includes('.') ? new Float(Number(text)) : Number(text), length: text.length };
   const match = NUMBER.exec(text);
