@@ -82,7 +82,7 @@ RSTART, REND and INTERACTIVE are as for `flush-lines'."
                  regexp rstart rend interactive
                  (lambda (start end)
                    (let ((text (filter-buffer-substring start end delete)))
-                     (if first (kill-new text) (kill-append text nil))
+                     (if first (kill--save text start end) (kill-append text nil))
                      (setq first nil deactivate-mark t))))))
     (when interactive (line-filter--report (if delete "Killed" "Copied") count))
     count))

@@ -14,13 +14,13 @@
                  last-command-event
                (car (memq last-command-event (append repeat-on-final-keystroke nil))))))
     (unless command (error "There is nothing to repeat"))
-    (when (memq command '(exit-minibuffer minibuffer-complete-and-exit self-insert-and-exit))
-      (setq command (car command-history)))
     (setq repeat-previous-repeated-command command
           this-command command
           current-prefix-arg (or argument last-prefix-arg))
     (message "Repeating command %S" command)
-    (cond ((and (consp command) (not (functionp command))) (eval command t))
+    (cond ((or (eq command (caar command-history))
+               (memq command '(exit-minibuffer minibuffer-complete-and-exit self-insert-and-exit)))
+           (eval (car command-history) t))
           ((eq command 'self-insert-command)
            (let ((last-command-event (char-before))) (call-interactively command)))
           ((arrayp (indirect-function command)) (execute-kbd-macro command))

@@ -114,28 +114,31 @@ The words in TRIED are left out, and the search ahead starts at AHEAD."
                                    (let (dabbrev-limit) (funcall scan (point-min) nil))))
                                buffers)))))
 
-(defun dabbrev--in-typed-case (abbrev word &optional shown)
-  "Return WORD as the expansion of ABBREV, in the case that was typed where that fits.
-SHOWN is an earlier expansion, whose case then stands for the typed one."
+(defun dabbrev--takes-typed-case-p (abbrev word)
+  "Whether WORD, as the expansion of ABBREV, should be in the case that was typed."
   (let ((one-case (lambda (text) (member text (list (downcase text) (upcase text)))))
         (letter (string-match-p "[[:alpha:]]" abbrev)))
-    (if (and letter (dabbrev--folds-p abbrev) (dabbrev--option dabbrev-case-replace 'case-replace)
-             (or (not (string-prefix-p abbrev word))
-                 (and (funcall one-case (substring word 1)) (funcall one-case abbrev)
-                      (or (equal abbrev (downcase abbrev)) (> (length abbrev) (1+ letter))))))
-        (progn (set-match-data (list 0 (length (or shown abbrev))))
-               (setq dabbrev--recase (cond ((equal abbrev (upcase abbrev)) #'upcase)
-                                           ((equal abbrev (downcase abbrev)) #'downcase)))
-               (replace-match (downcase word) nil t (or shown abbrev)))
-      (setq dabbrev--recase nil)
-      word)))
+    (and letter (dabbrev--folds-p abbrev) (dabbrev--option dabbrev-case-replace 'case-replace)
+         (or (not (string-prefix-p abbrev word))
+             (and (funcall one-case (substring word 1)) (funcall one-case abbrev)
+                  (or (equal abbrev (downcase abbrev)) (> (length abbrev) (1+ letter))))))))
 
-(defun dabbrev--put (abbrev start word source search)
+(defun dabbrev--in-typed-case (abbrev word)
+  "Return WORD as the expansion of ABBREV, in the case that was typed where that fits."
+  (if (not (dabbrev--takes-typed-case-p abbrev word))
+      word
+    (set-match-data (list 0 (length abbrev)))
+    (replace-match (downcase word) nil t abbrev)))
+
+(defun dabbrev--put (abbrev start word source search &optional adapt)
   "Replace the text from START to point with WORD, copied from SOURCE for ABBREV.
-SEARCH is the (DIRECTION . TRIED) with which a repeat goes on."
+SEARCH is the (DIRECTION . TRIED) with which a repeat goes on.  ADAPT keeps the case of the old text."
   (let ((end (point)))
     (set-match-data (list start end))
-    (replace-match (if dabbrev-eliminate-newlines (replace-regexp-in-string "[\n \t]+" " " word t t) word) t t)
+    (when dabbrev-eliminate-newlines
+      (let ((kept (if (equal abbrev " ") 0 (min (length abbrev) (length word)))))
+        (setq word (concat (substring word 0 kept) (replace-regexp-in-string "[\n \t]+" " " (substring word kept) t t)))))
+    (replace-match (if adapt (downcase word) word) (not adapt) t)
     (setq dabbrev--last `(,abbrev ,start ,(point-marker) ,source . ,search))))
 
 (defun dabbrev--continue (source)
@@ -144,9 +147,8 @@ SEARCH is the (DIRECTION . TRIED) with which a repeat goes on."
          (word (with-current-buffer (marker-buffer source)
                  (save-excursion
                    (goto-char source)
-                   (when (re-search-forward (concat char "+") nil t)
-                     (buffer-substring-no-properties source (prog1 (point) (setq source (point-marker)))))))))
-    (unless word (user-error "No dynamic expansion for ‘ ’ found"))
+                   (re-search-forward (concat char "+"))
+                   (buffer-substring-no-properties source (prog1 (point) (setq source (point-marker))))))))
     (dabbrev--put " " (1- (point)) (funcall (or dabbrev--recase #'identity) word) source '(0))))
 
 (defun dabbrev-expand (arg)
@@ -174,10 +176,13 @@ After an expansion and a space, copy the word that followed its source."
           (dabbrev--reset-global-variables)
           (user-error "No%s dynamic expansion for `%s' found" (if again " further" "") abbrev))
         (pcase-let* ((`(,word ,buffer . ,position) (car found))
-                     (source (set-marker (make-marker) position buffer)))
+                     (source (set-marker (make-marker) position buffer))
+                     (adapt (dabbrev--takes-typed-case-p abbrev word)))
+          (setq dabbrev--recase (cond ((not adapt) nil)
+                                      ((equal abbrev (upcase abbrev)) #'upcase)
+                                      ((equal abbrev (downcase abbrev)) #'downcase)))
           (when (listp buffer-undo-list) (push (point) buffer-undo-list))
-          (dabbrev--put abbrev start (dabbrev--in-typed-case abbrev word (buffer-substring-no-properties start (point)))
-                        source (cons direction (cons word tried))))
+          (dabbrev--put abbrev start word source (cons direction (cons word tried)) adapt))
         nil))))
 
 (defun dabbrev-completion (&optional arg)
@@ -188,7 +193,9 @@ With a prefix ARG look in other buffers too; with 16, in all of them."
   (let* ((abbrev (dabbrev--abbrev-at-point))
          (dabbrev-check-other-buffers (and arg t))
          (words (mapcar (lambda (candidate) (dabbrev--in-typed-case abbrev (car candidate)))
-                        (dabbrev--candidates abbrev 0 (dabbrev--other-buffers (equal arg '(16))))))
+                        (save-excursion
+                          (goto-char (point-min))
+                          (dabbrev--candidates abbrev 0 (dabbrev--other-buffers (equal arg '(16)))))))
          (completion-ignore-case (dabbrev--folds-p abbrev)))
     (unless words
       (user-error "No dynamic expansion for \"%s\" found%s" abbrev (if arg "" " in this-buffer")))

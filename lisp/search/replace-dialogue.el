@@ -69,6 +69,7 @@ Return how to go on: `ask', `all', `all-buffers', `next-buffer' or `stop'."
           (setq original (match-string-no-properties 0))
           (let ((from (match-beginning 0)) (to (match-end 0)))
             (replace--replace)
+            (when (eq answer 'edit-replacement) (setq replace--made (1- replace--made)))
             ;; Before it asks again, Emacs 28 reads the text at the old bounds, which may be gone.
             (when (eq answer 'act-and-show) (buffer-substring from to)))
           (setq shown t))

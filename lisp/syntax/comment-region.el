@@ -41,7 +41,7 @@ EXTRA adds a line above and below, and INDENT indents the starters.")
     (setq count (- count leading)))
   (while (and (> count 0) (re-search-forward " \\( +\\)" (line-end-position) t))
     (let ((spare (min count (- (match-end 1) (match-beginning 1)))))
-      (delete-char (- spare))
+      (delete-region (goto-char (match-beginning 1)) (+ (point) spare))
       (setq count (- count spare)))))
 
 (defun comment--call-narrowed (start end function)

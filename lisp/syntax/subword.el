@@ -122,8 +122,16 @@
   (subword--recase #'downcase-region arg))
 
 (defun subword-capitalize (arg)
-  "Capitalize ARG subwords."
+  "Capitalize ARG subwords, each from its first letter."
   (interactive "p")
-  (subword--recase #'capitalize-region arg))
+  (let ((origin (point)) (left (abs arg)))
+    (while (and (> left 0)
+                (progn (when (< arg 0) (subword-backward 1))
+                       (re-search-forward "[[:alpha:]]" nil t)))
+      (let ((start (goto-char (match-beginning 0))))
+        (capitalize-region start (progn (subword-forward 1) (point)))
+        (when (< arg 0) (goto-char start)))
+      (setq left (1- left)))
+    (when (< arg 0) (goto-char origin))))
 
 (provide 'subword)

@@ -158,7 +158,7 @@ DISTANCE limits how far from point the match may reach."
 Outside lists, those of the expression at point, or nil."
   (save-excursion
     (if (ignore-errors (up-list -1) t)
-        (bounds-of-thing-at-point 'sexp)
+        (ignore-errors (cons (point) (scan-sexps (point) 1)))
       (let ((bounds (bounds-of-thing-at-point 'sexp)))
         (and bounds (< (point) (cdr bounds)) bounds)))))
 

@@ -388,7 +388,7 @@ A positive SIZE is what WINDOW keeps, and a negative one what the new window get
   (let* ((horizontal (not (memq side '(nil below above))))
          (whole (window-size window horizontal))
          (given (cond ((null size) (/ whole 2)) ((< size 0) (- size)) (t (- whole size)))))
-    (when (or (< given (cond (size 2) (horizontal window-min-width) (t window-min-height)))
+    (when (or (< given (cond (size (if horizontal 2 1)) (horizontal window-min-width) (t window-min-height)))
               (< (- whole given) (if (and size (window-live-p window) (not horizontal)) 1 (window-min-size window horizontal size))))
       (error "Window %s too small for splitting" window))
     (window--split window horizontal given (memq side '(above left)))))

@@ -135,8 +135,8 @@ defun(
   (at = currentBuffer().point, absolute) => {
     const buffer = currentBuffer();
     const { text } = buffer;
-    if (at < 1 || at > buffer.end) outOfRange(at, 1, buffer.end);
+    if (at < buffer.begv || at > buffer.zv) outOfRange(at, buffer.begv, buffer.zv);
     if (absolute || !buffer.isNarrowed) return 1 + text.newlinesBefore(at);
-    return 1 + text.newlinesBefore(buffer.clamp(at)) - text.newlinesBefore(buffer.begv);
+    return 1 + text.newlinesBefore(at) - text.newlinesBefore(buffer.begv);
   },
 );

@@ -137,6 +137,9 @@ function textToCopy(source: LispBuffer, from: number, to: number): LispString {
     const runs = (copy.properties = contents.properties.slice(from - 1, point - 1));
     if (inherited === before.value) runs.grow(runs.length, to - point);
     else runs.replace(runs.length, runs.length, to - point, inherited);
+  } else if (contents.properties && contents.properties.runAt(from - 1).to < to - 1) {
+    // Even seams between runs without properties are copied.
+    copy.properties ??= contents.properties.slice(from - 1, to - 1);
   }
   return copy;
 }

@@ -57,7 +57,7 @@ const FAMILIES = [
     `M-x keep-lines RET %P RET | M-x flush-lines RET %P RET | %G M-x flush-lines RET %P RET | %G M-x keep-lines RET %P RET
      M-x replace-string RET %S RET %T RET | M-x replace-regexp RET %P RET %U RET | %G M-x replace-regexp RET %P RET %U RET
      M-- M-x replace-string RET %S RET %T RET | C-u M-x replace-string RET %S RET %T RET | %G M-x align-regexp RET %S RET
-     %G M-x sort-regexp-fields RET %S RET \\& RET | %G M-x string-insert-rectangle RET %C RET | M-x zap-up-to-char RET %C
+     %G M-x sort-regexp-fields RET .+\\| C-q C-j RET \\& RET | %G M-x string-insert-rectangle RET %C RET | M-x zap-up-to-char RET %C
      M-x kill-matching-lines RET %P RET | M-x copy-matching-lines RET %P RET | M-: (insert SPC (point)) RET | C-u M-: (point) RET
      C-u C-x C-e | C-x 8 RET e9 RET | C-q 101 RET | M-3 C-q C-j | C-x ESC ESC RET | M-x search-forward RET %S RET`,
     H,

@@ -30,8 +30,8 @@ const FORMS = [
   `(overlay-put %O 'modification-hooks '(o-note)) | (overlay-put %O 'insert-in-front-hooks '(o-note))
    (overlay-put %O 'insert-behind-hooks '(o-note)) | (put-text-property %A %A 'modification-hooks '(o-note))
    (put-text-property %A %A 'insert-in-front-hooks '(o-note)) | (put-text-property %A %A 'insert-behind-hooks '(o-note))
-   (get-char-property-and-overlay %A 'p) | (mapcar #'overlay-start (overlays-at %A)) | (remove-overlays %A %A 'p 1)
-   (mapcar #'overlay-end (overlays-in %A %A)) | (previous-char-property-change %A %A) | (next-property-change %A nil %A)
+   (get-char-property-and-overlay %A 'p) | (sort (mapcar #'overlay-start (overlays-at %A)) #'<) | (remove-overlays %A %A 'p 1)
+   (sort (mapcar #'overlay-end (overlays-in %A %A)) #'<) | (previous-char-property-change %A %A) | (next-property-change %A nil %A)
    (next-single-property-change %A %P nil %A) | (previous-single-char-property-change %A %P nil %A)
    (text-property-search-forward %P %V %B %B) | (text-property-search-backward %P %V %B %B) | (set-text-properties %A %A nil)`,
   `(undo-boundary) | (progn (undo-boundary) (let (last-command) (undo) nil)) | (set-buffer-modified-p %B) | (buffer-modified-p)

@@ -32,7 +32,11 @@ function readOptions() {
 }
 
 /** Emacs 28 loops for ever, or overflows its stack, on a few inputs: a `*` after an `X\{N,\}` that can be empty, say. */
-const isEmacsAtFault = ({ emacs }) => /^does not finish$|Stack overflow in regexp matcher/.test(emacs);
+function isEmacsAtFault({ program, emacs }) {
+  const hasNoAnswer = /^does not finish$|Stack overflow in regexp matcher/.test(emacs);
+  if (hasNoAnswer) console.log(`Set aside, as Emacs gives no answer: ${program}\n`);
+  return hasNoAnswer;
+}
 
 const options = readOptions();
 const number = (name) => (/^\d+$/.test(options[name]) ? Number(options[name]) : refuse(`--${name} needs a number`));

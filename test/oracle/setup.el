@@ -51,6 +51,12 @@
 (advice-add 'primitive-undo :after
             (lambda (&rest _) (mapc #'overlay-recenter (list 0 (1+ (buffer-size)) 0 (point)))))
 
+;; After a stray closer, the depth that Emacs's `syntax-ppss' gives depends on its cache and on statistics of its use.
+(advice-add 'syntax-ppss :before
+            (lambda (&optional at)
+              (when (< (nth 6 (save-excursion (parse-partial-sexp (point-min) (max (point-min) (or at (point)))))) 0)
+                (syntax-ppss-flush-cache 0))))
+
 ;; An error inside the minibuffer or a recursive edit would make batch Emacs exit.
 (remove-hook 'minibuffer-setup-hook 'minibuffer-error-initialize)
 (setq backtrace-on-error-noninteractive nil
@@ -149,6 +155,15 @@
   "Log a call of a change hook with ARGUMENTS."
   (push (prin1-to-string arguments) o-log))
 
+(defun o-changes (entries)
+  "Return the undo ENTRIES without the marks of a first change, and those of markers that a function used inside."
+  (mapcan (lambda (entry)
+            (pcase (car-safe entry)
+              ((or 't (pred markerp)) nil)
+              ('apply (list (append (butlast entry) (list (o-changes (car (last entry)))))))
+              (_ (list entry))))
+          entries))
+
 (defun o-watching (watcher function)
   "Return the value of FUNCTION, the state after it, and what WATCHER saw of its changes."
   (let ((o-log nil))
@@ -157,9 +172,7 @@
       (add-hook 'after-change-functions #'o-note nil t)
       (add-hook 'first-change-hook #'o-note nil t))
     (list (funcall function) (o-state) (reverse o-log)
-          (and (eq watcher 'undo) (listp buffer-undo-list)
-               ;; Which markers are listed depends on those that a function has used and dropped.
-               (seq-remove (lambda (entry) (markerp (car-safe entry))) buffer-undo-list)))))
+          (and (eq watcher 'undo) (listp buffer-undo-list) (o-changes buffer-undo-list)))))
 
 (defun o-forget (regexp)
   "Push REGEXP out of Emacs's cache of 20 patterns, if it names a category.

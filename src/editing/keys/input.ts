@@ -46,6 +46,8 @@ class InputState {
   recorded: Value[] = [];
   recordedEnd = 0;
   recent: Value[] = [];
+  /** How many times an event was asked for, from any source. */
+  eventCount = 0;
   /** What is left of a line of standard input. */
   line: number[] = [];
 }
@@ -96,6 +98,7 @@ function nextTyped(state: InputState): Value {
 
 /** The next event, or END_OF_KEYS. */
 export function nextEvent(): Value {
+  input().eventCount++;
   const unread = unreadEvents.value;
   const macro = executingMacro.value;
   const event = unread instanceof Cons ? nextUnread(unread) : macro === nil ? nextTyped(input()) : nextOfMacro(macro);

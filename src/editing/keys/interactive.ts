@@ -110,9 +110,6 @@ function evaluateOwnSpec(definition: Value, spec: Value): Value {
   return reader(isClosure ? definition.frame : NO_FRAME);
 }
 
-const minibufferReads = perEditor(() => ({ count: 0 }));
-export const noteMinibufferRead = (): void => void minibufferReads().count++;
-
 const asForm = (value: Value): Value => (value instanceof Cons || value instanceof Sym ? quoted(value) : value);
 
 function readArguments(command: Value, form: Value, keys: Value): Arguments {
@@ -120,10 +117,10 @@ function readArguments(command: Value, form: Value, keys: Value): Arguments {
   if (spec instanceof LispString) return readCodedArguments(spec.text, command, keys);
   if (spec === nil) return { values: [] };
   const definition = indirectFunction(command);
-  const reads = minibufferReads().count;
+  const reads = input().eventCount;
   const isOwn = form === formOfDefinition(definition);
   const values = toArray(isOwn ? evaluateOwnSpec(definition, spec) : evaluate(spec, new Scope(false)));
-  return { values, asked: minibufferReads().count !== reads };
+  return { values, asked: input().eventCount !== reads };
 }
 
 function callAsCommand(command: Value, args: Value[]): Value {

@@ -21,7 +21,6 @@ import { type LispWindow, minibufferWindow, selectedWindow, selectWindow, showBu
 import { editRecursively, runHookSafely } from './command-loop';
 import { currentPrefixArg, thisCommand } from './command-state';
 import { checkInteractionAllowed, input, readInputLine, readsKeys, unansweredPrompt } from './input';
-import { noteMinibufferRead } from './interactive';
 import { keymap } from './keymap';
 
 const setupHook = defvar('minibuffer-setup-hook', nil, 'Functions to call on entering the minibuffer.');
@@ -151,7 +150,6 @@ defun(
     'HISTORY names the history list, and DEFAULT is offered after it.',
   (prompt, initial, map, readsForm, history, offered) => {
     checkInteractionAllowed();
-    noteMinibufferRead();
     const named = history instanceof Cons ? history.car : history;
     const variable = named === nil ? sym('minibuffer-history') : named;
     const usesKeys = readsKeys();

@@ -179,9 +179,6 @@ defun(
   'Whether the character at a position, or a value of `invisible`, is hidden: t, or a number if it shows an ellipsis.',
   (given) => {
     const isPosition = (typeof given === 'number' && given >= 0) || given instanceof LispMarker;
-    return invisibility(
-      currentBuffer(),
-      isPosition ? valueAndOverlay(position.convert(given), INVISIBLE(), nil).car : given,
-    );
+    return invisibility(currentBuffer(), isPosition ? valueAndOverlay(given, INVISIBLE(), nil).car : given);
   },
 );

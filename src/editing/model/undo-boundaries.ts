@@ -71,8 +71,8 @@ function addCommandBoundary(): void {
     run.buffers = state.changed;
     state.changed = [];
   }
-  // A command may have pushed entries of its own without changing any text.
-  closeStep();
+  // A command may have pushed entries of its own without changing any text. One that joined the last leaves it open.
+  if (!run.requested) closeStep();
   run.requested = false;
   notePoint();
 }

@@ -325,3 +325,51 @@
 ;;; starting lazy highlighting drops the old highlights
 (let ((isearch-string "z") (isearch-forward t)) (isearch-lazy-highlight-new-loop) (push (make-overlay 1 1) isearch-lazy-highlight-overlays) (isearch-lazy-highlight-start) isearch-lazy-highlight-overlays)
 ;;=> nil
+
+;;; C-x z repeats a command with the arguments that it read
+(t-keys "a b c" "M-z SPC C-x z")
+;;=> "-!-c"
+
+;;; a command that read a key goes into the history
+(let (command-history) (t-keys "" "C-x r SPC a") command-history)
+;;=> ((point-to-register 97 nil))
+
+;;; subword-capitalize starts at a letter
+(list (require 'subword) (t-keys "1a b" "M-x subword-capitalize RET") (t-keys "a  " "M-2 M-x subword-capitalize RET"))
+;;=> (subword "1A-!- b" "A-!-  ")
+
+;;; no list is at point after an unclosed bracket
+(progn (require 'thingatpt) (insert "a(") (bounds-of-thing-at-point 'list))
+;;=> nil
+
+;;; line-number-at-pos outside the narrowing
+(progn (insert "a\nb\nc") (narrow-to-region 3 4) (line-number-at-pos 1))
+;;!! (args-out-of-range 1 3 4)
+
+;;; an edited replacement is not counted
+(t-keys "a a" "C-M-% a RET \\# RET E x RET ! ")
+;;=> "0x 0-!-"
+
+;;; killing matching lines joins the kill before
+(progn (t-keys "foo\na" "" (execute-kbd-macro (kbd "C-k M-x kill-matching-lines RET a RET")) (setq t-kills kill-ring)) t-kills)
+;;=> ("fooa")
+
+;;; C-M-/ counts the word around point
+(t-keys "xq-!-z" "C-M-/")
+;;=> "xqz-!-z"
+
+;;; typing nothing leaves the undo step open
+(t-keys "" "a M-0 a C-/")
+;;=> (user-error "-!-")
+
+;;; M-/ keeps a newline that is part of the abbreviation
+(t-keys "xq\nb xq\n-!-" "M-/")
+;;=> "xq\nb xq\nb-!-"
+
+;;; M-/ changes case as an edit of its own
+(t-keys "B-!-]ba" "M-/ C-SPC C-SPC C-/ C-x C-x")
+;;=> "-!-B]ba"
+
+;;; commenting from mid-line keeps the line's own space
+(progn (insert "a a\na") (put-text-property 2 6 'p 1) (setq-local comment-start "> ") (comment-region 2 6) (buffer-string))
+;;=> #("a>  a\n> a" 3 6 (p 1) 8 9 (p 1))
