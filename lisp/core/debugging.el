@@ -30,3 +30,8 @@
 
 (dolist (variable '(debugger signal-hook-function))
   (add-variable-watcher variable (lambda (&rest _) (internal--observe-signals #'debugging--observe))))
+
+(defun toggle-debug-on-error (&optional _interactively)
+  "Toggle `debug-on-error'."
+  (interactive)
+  (setq debug-on-error (not debug-on-error)))

@@ -77,4 +77,13 @@ non-nil, the file's functions are left on hooks."
     (setq load-history (delq entry load-history))
     nil))
 
+(defun load-history-regexp (file)
+  "Return a regexp for the names in `load-history' that loading FILE could have given."
+  (concat (if (file-name-absolute-p file) "\\`" "\\(\\`\\|/\\)") (regexp-quote file)
+          (and (not (file-name-extension file)) "\\(\\.elc?\\)?") "\\'"))
+
+(defun load-history-filename-element (regexp)
+  "Return the newest entry of `load-history' whose file matches REGEXP."
+  (car (any (lambda (entry) (and (car entry) (string-match-p regexp (car entry)))) load-history)))
+
 (provide 'loadhist)

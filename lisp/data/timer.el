@@ -228,4 +228,8 @@ Returns a timer for `cancel-timer'."
          (result (catch tag (unwind-protect (funcall body) (cancel-timer timer)))))
     (if (eq result tag) (funcall on-timeout) result)))
 
+(defun y-or-n-p-with-timeout (prompt seconds default)
+  "Ask PROMPT as `y-or-n-p' does, but return DEFAULT after SECONDS."
+  (with-timeout (seconds default) (y-or-n-p prompt)))
+
 (provide 'timer)

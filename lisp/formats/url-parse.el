@@ -46,4 +46,8 @@
             (or (url-filename url) "/")
             (and (url-target url) (concat "#" (url-target url))))))
 
+(defun url-port-if-non-default (url)
+  "Return the port that the structure URL names, unless that is the usual one."
+  (and (not (eql (url-portspec url) (url--default-port url))) (url-portspec url)))
+
 (provide 'url-parse)

@@ -31,12 +31,19 @@
 
 (defun url-encode-url (url)
   "Return URL with the characters that it may not have escaped."
-  (url-hexify-string (url-recreate-url (url-generic-parse-url url)) (url--allowed-chars "!$&'()*+,;=%/:@?#[]")))
+  (let ((parts (url-generic-parse-url url))
+        (escape (lambda (text more) (and text (url-hexify-string text (url--allowed-chars (concat "!$&'()*+,;=%" more)))))))
+    (setf (url-user parts) (funcall escape (url-user parts) "")
+          (url-password parts) (funcall escape (url-password parts) "")
+          (url-host parts) (funcall escape (url-host parts) (if (string-match-p "\\`\\[.*]\\'" (or (url-host parts) "")) "[:]" ""))
+          (url-filename parts) (funcall escape (url-filename parts) "/:@?")
+          (url-target parts) (funcall escape (url-target parts) "/:@?"))
+    (url-recreate-url parts)))
 
 (defun url-parse-query-string (query &optional downcase allow-newlines)
   "Return the entries (KEY VALUE...) of QUERY, last first.  DOWNCASE applies to keys; see `url-unhex-string' for ALLOW-NEWLINES."
   (let (entries)
-    (dolist (pair (split-string query "[;&]" t) entries)
+    (dolist (pair (split-string query "[;&]") entries)
       (let* ((equals (string-search "=" pair))
              (key (url-unhex-string (substring pair 0 equals) allow-newlines)))
         (push (if equals (url-unhex-string (substring pair (1+ equals)) allow-newlines) "")

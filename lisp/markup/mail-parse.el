@@ -125,4 +125,9 @@
   "Return the comma-separated ADDRESSES without their names."
   (and addresses (mapconcat (lambda (part) (or (car (mail-header-parse-address part)) (mail-header-strip part))) (mail-parse--split addresses ",") ", ")))
 
+(defun rfc822-goto-eoh ()
+  "Move to the end of the mail header at the start of the buffer."
+  (goto-char (point-min))
+  (while (looking-at-p "[ \t]\\|[^: \t\n]+:") (forward-line)))
+
 (provide 'mail-parse)

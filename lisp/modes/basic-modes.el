@@ -43,3 +43,30 @@
 
 (define-derived-mode help-mode special-mode "Help"
   "The major mode for help text.")
+
+(defvar prog-indentation-context nil "If not nil, a list that starts with the column where embedded code begins.")
+
+(defun prog-first-column ()
+  "Return the column at which top-level code starts."
+  (or (car prog-indentation-context) 0))
+
+(defun prog-indent-sexp (&optional whole)
+  "Indent the expression after point, or with WHOLE the definition around it."
+  (interactive "P")
+  (save-excursion
+    (when whole (end-of-line) (beginning-of-defun))
+    (indent-region (point) (progn (forward-sexp) (point)))))
+
+(define-minor-mode paragraph-indent-minor-mode
+  "Make an indented line start a paragraph."
+  :lighter nil
+  (setq-local paragraph-start (concat (and paragraph-indent-minor-mode "[ \t\n\f]\\|")
+                                      (string-remove-prefix "[ \t\n\f]\\|" paragraph-start)))
+  (if paragraph-indent-minor-mode
+      (add-function :override (local 'indent-line-function) #'indent-to-left-margin)
+    (remove-function (local 'indent-line-function) #'indent-to-left-margin)))
+
+(define-derived-mode paragraph-indent-text-mode text-mode "Parindent"
+  "Text mode in which an indented line starts a paragraph."
+  :syntax-table nil :abbrev-table nil
+  (paragraph-indent-minor-mode))

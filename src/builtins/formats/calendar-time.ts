@@ -136,13 +136,17 @@ function padNumber(sign: string, digits: string, width: number, pad: string): st
   return pad === '_' ? (sign + digits).padStart(width) : sign + digits.padStart(width - sign.length, '0');
 }
 
+/** The directives that have no alternative form with these modifiers. */
+const UNMODIFIABLE: Partial<Record<string, string>> = { E: 'aAbBdDeFgGhHIjklmMNSUVwW', O: 'aAcDFqxXY' };
+
 function formatReading(template: string, at: Reading): string {
   return template.replace(
-    /%([-_0^#+]*)(\d*)[EO]?(:{1,3}(?=z))?(.?)/gs,
-    (whole, flags: string, given: string, colons: string = '', letter: string) => {
+    /%([-_0^#+]*)(\d*)([EO]?)(:{1,3}(?=z))?(.?)/gs,
+    (whole, flags: string, given: string, modifier: string, colons: string = '', letter: string) => {
       const pad = flags.replace(/[#^]/g, '').at(-1);
       const width = Number(given);
       checkStringLength(width);
+      if (UNMODIFIABLE[modifier]?.includes(letter)) return whole.padStart(width);
       if (letter === 'F' && (width > 0 || pad))
         return formatReading(`%${pad ?? '0'}${Math.max(1, width - 6)}Y-%m-%d`, at);
       if (letter === 'N') {

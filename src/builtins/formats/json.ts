@@ -96,13 +96,13 @@ defun(
 );
 
 function failLeniently(expected: Expectation, parser: JsonParser): never {
-  const char = parser.text.codePointAt(parser.offset);
+  const char = parser.text.codePointAt(parser.offset) ?? 0;
   if (expected === 'number' || expected === 'escape')
     signal(
       expected === 'number' ? 'json-number-format' : 'json-string-escape',
       parser.offset + (expected === 'number' ? 1 : 2),
     );
-  if (char === undefined) signal('json-end-of-file');
+  if (parser.offset >= parser.text.length && !/colon|comma/.test(expected)) signal('json-end-of-file');
   if (expected === 'keyword') signal('json-unknown-keyword', parser.match(/\w*/y)![0]);
   if (expected === 'value') signal('json-readtable-error', char);
   if (expected === 'character' || expected === 'key') signal('json-string-format', char);

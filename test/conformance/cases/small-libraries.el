@@ -107,3 +107,47 @@
 ;;; small-tool-10
 (list (let ((s (propertize "pq" 'face 'bold))) (clear-string s) s) (backquote-list* 1 2 '(3)) (condition-case e (ngettext 1 "a" 1) (error e)))
 ;;=> (#("\0\0" 0 2 (face bold)) (1 2 3) (wrong-type-argument stringp 1))
+
+;;; small-function-1
+(mapcar (lambda (f) (format-time-string f 0 t)) '("%5EI" "%Ea" "%OY" "%Oy" "%EY"))
+;;=> (" %5EI" "%Ea" "%OY" "70" "1970")
+
+;;; small-function-2
+(progn (require 'url-util) (list (url-encode-url "http://u é@[::1]:81/a[b]?c[d]#e#[f]") (url-parse-query-string "a&&b=") (url-port-if-non-default (url-generic-parse-url "http://a:80/"))))
+;;=> ("http://u%20%C3%A9@[::1]:81/a%5Bb%5D?c%5Bd%5D#e%23%5Bf%5D" (("b" "") ("" "") ("a" "")) nil)
+
+;;; small-function-3
+(progn (require 'json) (mapcar (lambda (s) (condition-case e (json-read-from-string s) (error e))) '("[1" "[1," "[" "{\"a\":1" "{\"a\"" "{\"a\":" "\"a")))
+;;=> ((json-array-format "," 0) (json-end-of-file) (json-end-of-file) (json-object-format "," 0) (json-object-format ":" 0) (json-end-of-file) (json-end-of-file))
+
+;;; small-function-4
+(condition-case e (format-seconds "%M %M" 1) (error e))
+;;=> (error "Multiple instances of specifier: ‘M’")
+
+;;; small-function-5
+(mapcar #'prin1-char '(?a ?\( 1 127 ?\M-a ?é ?\C-% 28 0 ?\s a))
+;;=> ("?a" "?\\(" "?\\C-a" "?\\C-?" "?\\M-a" "?é" "?\\C-%" "?\\C-\\\\" "?\\C-@" "? " nil)
+
+;;; small-function-6
+(progn (emacs-lisp-mode) (insert "(car fill-column) (when a b)") (goto-char 8) (list (variable-at-point) (function-called-at-point) (progn (goto-char 19) (emacs-lisp-macroexpand) (buffer-string))))
+;;=> (fill-column car "(car fill-column) (if a\n\11\11      (progn b))")
+
+;;; small-function-7
+(let-when-compile ((a 1) (b (1+ a))) (eval-when-compile (list a b)))
+;;=> (1 2)
+
+;;; small-function-8
+(progn (emacs-lisp-mode) (insert "(a\nb)\n(c\nd)") (goto-char 1) (prog-indent-sexp) (list (buffer-string) (prog-first-column)))
+;;=> ("(a\n b)\n(c\nd)" 0)
+
+;;; small-function-9
+(progn (paragraph-indent-text-mode) (insert "a\n b\nc\n d") (goto-char 4) (forward-paragraph) (list (point) paragraph-start))
+;;=> (8 "[ \11\n\f]\\|\f\\|[ \11]*$")
+
+;;; small-function-10
+(progn (insert "A: b\n c\nD: e\n\nf") (rfc822-goto-eoh) (point))
+;;=> 14
+
+;;; small-function-11
+(list line-number-mode (column-number-mode 1) (column-number-mode -1))
+;;=> (t t nil)
