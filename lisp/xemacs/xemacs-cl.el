@@ -127,8 +127,10 @@ SHOW-ARGS reports the values of FORM's arguments.  STRING and ARGUMENTS are as f
 (gv-define-simple-setter xemacs--value-cell xemacs--set-value-cell)
 
 (defun xemacs--restorable (bindings)
-  "Return BINDINGS for `letf', with places that can be read and restored when they are void."
+  "Return BINDINGS for `letf', with places that can be read and restored when they are void.
+An unknown place is an error."
   (mapcar (lambda (binding)
+            (when (consp (car-safe binding)) (macroexpand `(setf ,(car binding) nil) macroexpand-all-environment))
             (let ((cell (cdr (assq (car-safe (car-safe binding))
                                    '((symbol-function . xemacs--function-cell) (symbol-value . xemacs--value-cell))))))
               (if cell `((,cell ,@(cdar binding)) ,@(cdr binding)) binding)))

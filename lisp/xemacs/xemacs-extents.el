@@ -112,7 +112,7 @@
   "Move EXTENT to between START and END of OBJECT, or detach it if both are nil.  Return it."
   (let* ((container (xemacs--extent-container (or object (extent-object extent))))
          (bounds (xemacs--container-bounds container))
-         (from (and (or start end) (+ (min start end) 0)))
+         (from (and (or start end) (+ (min (xemacs--check 'integer-or-marker-p start) (xemacs--check 'integer-or-marker-p end)) 0)))
          (to (and from (+ (max start end) 0))))
     (when (and from (or (< from (car bounds)) (> to (cdr bounds))))
       (signal 'args-out-of-range (list container start end)))
@@ -315,6 +315,7 @@ OBJECT may be an extent, which stands for its range and the extents after it."
   "Return the extents of OBJECT at POSITION, outermost first, that have PROPERTY and come BEFORE an extent.
 AT-FLAG says which count: `after' for those over the next character, `before' for the previous, `at' for either."
   (unless (memq at-flag '(nil after before at)) (signal 'invalid-argument (list "Invalid AT-FLAG in `extent-at'" at-flag)))
+  (xemacs--check 'integer-or-marker-p position)
   (let* ((container (xemacs--extent-container object))
          (all (and (or (stringp container) (<= (xemacs:point-min container) position (xemacs:point-max container)))
                    (xemacs--extents-near container position position))))

@@ -2,7 +2,7 @@
  * XEmacs's errors. Primitives and the library signal GNU's, since the library handles them by those names; a user's
  * `condition-case` sees each one translated.
  */
-import { raise, Signal, signal } from '../../core/errors';
+import { raise, Signal, signal, wrongType } from '../../core/errors';
 import { analyse, analyseBody } from '../../core/eval/analyse';
 import { callNamed, funcall, indirectFunction } from '../../core/eval/call';
 import { matchesConditions } from '../../core/eval/control-forms';
@@ -10,7 +10,7 @@ import { car, cdr, measure, toArray } from '../../core/lists';
 import { intern, isNamed, rt, sym } from '../../core/runtime';
 import { LispString, str } from '../../core/strings';
 import { Subr } from '../../core/subr';
-import { coerceToInteger, object, rest, symbol } from '../../core/types';
+import { coerceToInteger, object, rest, symbol, unboxed } from '../../core/types';
 import { guarded, handling, scoped, thrownValue } from '../../core/unwind';
 import {
   cons,
@@ -97,6 +97,7 @@ const RENAMED: Record<string, string | undefined> = {
 
 const PREDICATES: Record<string, string | undefined> = {
   'frame-live-p': 'framep',
+  'window-live-p': 'windowp',
   wholenump: 'natnump',
   fixnump: 'integerp',
   'number-or-marker-p': 'number-char-or-marker-p',
@@ -113,6 +114,8 @@ const REWORDED: [gnu: RegExp, own: string][] = [
   [/^(Local variables entry is) missing the suffix/, '$1 terminated incorrectly'],
   [/^Malformed local variable line.*/, 'Missing colon in local variables entry'],
   [/^Buffer name `(.*)' is in use/, 'Buffer name "$1" is in use'],
+  [/^Malformed `cl-loop'/, "Malformed `loop'"],
+  [/^(Malformed argument list) ends with:/, '$1'],
   [/^No such buffer$/, '$&.'],
   [/^The mark is not set now, so there is no region/, 'There is no region now'],
   [/^Invalid :type specifier/, 'Illegal :type specifier'],
@@ -124,7 +127,9 @@ function translateWrongType(data: Value): Cons | undefined {
   const [predicate, value = nil, ...others] = toArray(data);
   if (isNamed(predicate, 'listp') && value instanceof Cons && measure(value).tail !== nil)
     return cons(sym('malformed-list'), list(value));
-  const renamed = predicate instanceof Sym && PREDICATES[predicate.name];
+  // A dead frame or window is of the right type, and stays refused for being dead.
+  const isDead = isOpaque(value) && isNamed(predicate, `${value.typeName}-live-p`);
+  const renamed = predicate instanceof Sym && !isDead && PREDICATES[predicate.name];
   return renamed ? cons(sym('wrong-type-argument'), listFrom([sym(renamed), value, ...others])) : undefined;
 }
 
@@ -159,7 +164,7 @@ function translateObject(name: Sym, data: Cons): Cons | undefined {
     case 'wrong-type-argument':
       return translateWrongType(data);
     case 'wrong-number-of-arguments':
-      if (first instanceof Cons && !isNamed(first.car, 'lambda') && !isNamed(first.car, 'closure'))
+      if (first instanceof Cons && !isInteger(first.car) && !isNamed(first.car, 'lambda') && !isNamed(first.car, 'closure'))
         return cons(name, cons(nil, data.cdr));
       return first instanceof Subr
         ? undefined
@@ -268,6 +273,11 @@ function declareArithmeticErrors(): void {
       return call(args);
     });
   }
+  adapt('ash lsh', (args, call) => (isInteger(unboxed(args[0])) ? call(args) : wrongType('integer-or-char-p', args[0])));
+  adapt('exp', (args, call) => {
+    const result = call(args) as Float;
+    return result.value === Infinity ? signal('range-error', 'exp', args[0]) : result;
+  });
   for (const name of ['sqrt', 'log', 'log10', 'acos', 'asin']) {
     adapt(name, (args, call) => {
       const result = call(args);

@@ -74,8 +74,7 @@ function dropUnbound(map: Cons): void {
 }
 
 function defineKey(map: Cons, keys: Value, definition: Value): Value {
-  if (keys instanceof Float) wrongType('sequencep', keys);
-  if (!(keys instanceof LispString)) (Array.isArray(keys) ? keys : [keys]).forEach(checkKey);
+  if (!(keys instanceof LispString || keys instanceof Float)) (Array.isArray(keys) ? keys : [keys]).forEach(checkKey);
   const events = toEvents(keys);
   if (events.length === 0) return nil;
   for (let length = 1; length < events.length; length++) {

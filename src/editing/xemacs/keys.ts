@@ -11,7 +11,7 @@ import { toArray } from '../../core/lists';
 import { intern, sym } from '../../core/runtime';
 import { LispString } from '../../core/strings';
 import { unboxed } from '../../core/types';
-import { Cons, isSymbol, listFrom, nil, Sym, type Value } from '../../core/values';
+import { Cons, Float, isSymbol, listFrom, nil, Sym, type Value } from '../../core/values';
 import { modifierPrefix, splitModifiers } from '../keys/events';
 import { Char, charOf } from './objects';
 
@@ -76,6 +76,7 @@ export function toEvent(key: Value): Value {
 }
 
 export function toEvents(keys: Value): Value[] {
+  if (keys instanceof Float) wrongType('sequencep', keys);
   if (keys instanceof LispString) return keys.elements().map((code) => (code >> 7 === 1 ? (code & 0x7f) | META : code));
   return Array.isArray(keys) ? keys.map(toEvent) : keys === nil ? wrongType('arrayp', keys) : [toEvent(keys)];
 }

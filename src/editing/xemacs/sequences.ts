@@ -69,7 +69,7 @@ function declareArrays(): void {
   });
   adapt('elt', ([sequence, index], call) => {
     if (!isList(sequence)) return call([sequence, index]);
-    const tail = tailAt(natural.convert(unboxed(index)), sequence);
+    const tail = tailAt(natural.convert(indexOf(index)), sequence);
     return tail instanceof Cons ? tail.car : nil;
   });
   adapt('aset', ([array, index, value], call) => {
@@ -123,12 +123,16 @@ function declareLists(): void {
   adapt('reverse', ([list], call) => call([properList(list)]));
   adapt('nreverse', ([list], call) => {
     const { tail } = measure(list);
-    return isList(tail) ? call([list]) : wrongType('consp', tail);
+    return isList(tail) ? call([properList(list)]) : wrongType('consp', tail);
   });
   adapt('copy-alist', ([list], call) => (isList(list) ? call([properList(list)]) : wrongType('consp', list)));
   adapt('nconc', (args, call) => (args.slice(0, -1).forEach(anyList.convert), call(args)));
   adapt('sort', ([list, predicate], call) => call([properList(anyList.convert(list)), predicate]));
-  adapt('last', (args, call) => ((args[1] ?? nil) !== nil && natural.convert(args[1]), call(args)));
+  adapt('last butlast nbutlast', (args, call) => {
+    if (anyList.convert(args[0]) !== nil && measure(args[0]).tail instanceof Cons) signal('circular-list', args[0]);
+    if ((args[1] ?? nil) !== nil) natural.convert(args[1]);
+    return call(args);
+  });
   adapt('delete delq memq member assq rassq rassoc remassq remassoc remrassq remrassoc', ([item, list], call) =>
     call([item, isList(list) ? list : properList(list)]),
   );
