@@ -164,7 +164,12 @@ function translateObject(name: Sym, data: Cons): Cons | undefined {
     case 'wrong-type-argument':
       return translateWrongType(data);
     case 'wrong-number-of-arguments':
-      if (first instanceof Cons && !isInteger(first.car) && !isNamed(first.car, 'lambda') && !isNamed(first.car, 'closure'))
+      if (
+        first instanceof Cons &&
+        !isInteger(first.car) &&
+        !isNamed(first.car, 'lambda') &&
+        !isNamed(first.car, 'closure')
+      )
         return cons(name, cons(nil, data.cdr));
       return first instanceof Subr
         ? undefined
@@ -273,7 +278,9 @@ function declareArithmeticErrors(): void {
       return call(args);
     });
   }
-  adapt('ash lsh', (args, call) => (isInteger(unboxed(args[0])) ? call(args) : wrongType('integer-or-char-p', args[0])));
+  adapt('ash lsh', (args, call) =>
+    isInteger(unboxed(args[0])) ? call(args) : wrongType('integer-or-char-p', args[0]),
+  );
   adapt('exp', (args, call) => {
     const result = call(args) as Float;
     return result.value === Infinity ? signal('range-error', 'exp', args[0]) : result;
