@@ -25,3 +25,10 @@ describe('searching by keys, as at a keyboard', () => {
     expect(edit('a a\n', '-k', 'M-% a RET b RET y').stderr).toContain('Query replacing a with b');
   });
 });
+
+describe('split-string', () => {
+  it('ends where trimming makes Emacs loop for ever', () => {
+    const form = '(prin1 (remove "" (split-string "a b" "" nil " ")))';
+    expect(elsed(['--batch', '--eval', form]).stdout).toBe('("a" "b")');
+  });
+});

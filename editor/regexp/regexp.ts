@@ -18,7 +18,7 @@ import { Program } from './program';
 import { SearchGate } from './search-gate';
 
 /** Compiling natively costs about as much as backtracking over this many characters. */
-const NATIVE_THRESHOLD = 20_000;
+const NATIVE_THRESHOLD = 5000;
 /** A native match cannot be stopped, so under a time limit it gets only short texts and few choices. */
 const SAFE_WINDOW = 4096;
 const SAFE_CHOICES = 100_000;

@@ -68,10 +68,12 @@ function split(source: LispString, separator: string, keepEmpty: boolean, trim: 
     if (keepEmpty || part.length > 0) parts.push(part);
   };
   let start = 0;
-  for (let skip = 0; ; skip = start < length && lastMatch().captures[0] === start ? 1 : 0) {
+  // Trimming changes the match data, by which Emacs tells an empty match, and so can make it stall for ever.
+  for (let skip = 0, stalls = 0; ; skip = start < length && (stalls > 1 || lastMatch().captures[0] === start) ? 1 : 0) {
     const found = find(start + skip);
     if (!found || start >= length) break;
     add(start, found[0]);
+    stalls = found[1] === start ? stalls + 1 : 0;
     start = found[1];
   }
   add(start, length);
