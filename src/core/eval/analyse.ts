@@ -8,14 +8,14 @@
 import { declarePrimitive, defvar, primitives } from '../declare';
 import type { Dialect } from '../dialect';
 import { raise, Signal, signal } from '../errors';
-import { car, toArray } from '../lists';
+import { car, listLength, toArray } from '../lists';
 import { type Handler, isNamed, rt } from '../runtime';
 import { Subr } from '../subr';
 import { scoped } from '../unwind';
 import { type Callable, Cons, nil, type Opaque, type Printer, Sym, type Value } from '../values';
 import { getValue } from '../variables';
 import { indirectFunction, isAutoload, isMacro, loadedFunction, toCallable } from './call';
-import { callNode, primitiveCallNode } from './call-nodes';
+import { callNode, primitiveCallNode, runAll } from './call-nodes';
 import { constant, sequence } from './nodes';
 import { type ExitSite, type Frame, frameAt, makeFrame, NO_FRAME, type Node, Scope } from './scope';
 
@@ -84,6 +84,11 @@ function variable(symbol: Sym, scope: Scope): Node {
 
 const DEFER: Handler = { outer: undefined, tag: undefined, offer: () => true };
 
+const raising =
+  ({ symbol, data }: Signal): Node =>
+  () =>
+    raise(symbol, data);
+
 export function analyse(form: Value, scope: Scope, exit?: ExitSite): Node {
   if (form instanceof Sym) return variable(form, scope);
   if (!(form instanceof Cons)) return constant(form);
@@ -93,7 +98,7 @@ export function analyse(form: Value, scope: Scope, exit?: ExitSite): Node {
     return analyseList(form, scope, exit);
   } catch (thrown) {
     if (!(thrown instanceof Signal)) throw thrown;
-    return () => raise(thrown.symbol, thrown.data);
+    return raising(thrown);
   } finally {
     rt.handler = handler;
   }
@@ -115,6 +120,12 @@ function analyseInDialect(dialect: Dialect, head: Sym, form: Cons, scope: Scope,
   return standard === head ? undefined : analyseList(new Cons(standard, form.cdr), scope, exit);
 }
 
+/** A call with COUNT arguments, which DEFINITION does not take. RETRY serves once HEAD is something else. */
+const miscounted =
+  (head: Sym, definition: Value, count: number, retry: Node): Node =>
+  (frame) =>
+    indirectFunction(head) === definition ? signal('wrong-number-of-arguments', head, count) : retry(frame);
+
 function analyseList(form: Cons, scope: Scope, exit: ExitSite | undefined): Node {
   const head = form.car;
   if (form.cdr !== nil && !(form.cdr instanceof Cons)) signal('wrong-type-argument', rt.symbol('listp'), form.cdr);
@@ -124,13 +135,11 @@ function analyseList(form: Cons, scope: Scope, exit: ExitSite | undefined): Node
   if (head.pendingFunction?.isPlainFunction) return namedCall(head, form, scope, exit);
   const definition = head.pendingFunction ? nil : indirectFunction(head);
   if (definition instanceof SpecialForm || definition instanceof Subr) {
-    const args = toArray(form.cdr);
-    if (args.length < definition.min || (definition instanceof Subr && args.length > definition.max)) {
-      const retry = analyseLater(form, scope, exit);
-      return (frame) =>
-        indirectFunction(head) === definition ? signal('wrong-number-of-arguments', head, args.length) : retry(frame);
-    }
-    if (definition instanceof SpecialForm) return definition.analyse(args, scope, exit, form);
+    const count = listLength(form.cdr);
+    if (count < definition.min || (definition instanceof Subr && count > definition.max))
+      return miscounted(head, definition, count, analyseLater(form, scope, exit));
+    if (definition instanceof SpecialForm) return definition.analyse(toArray(form.cdr), scope, exit, form);
+    return namedCall(head, form, scope, exit);
   }
   const mayBeMacro = definition === nil || isMacro(definition) || isAutoload(definition);
   return mayBeMacro ? dependentNode(head, form, scope, exit) : namedCall(head, form, scope, exit);
@@ -171,24 +180,37 @@ function computedCall(form: Cons, scope: Scope): Node {
   return (frame) => toCallable(fn(frame)).apply(args.map((arg) => arg(frame)));
 }
 
-function namedCall(cell: Sym, form: Cons, scope: Scope, exit: ExitSite | undefined): Node {
-  const args = toArray(form.cdr).map((arg) => analyse(arg, scope));
-  const frozen = scope.frozen();
+/** Nodes for the forms in the list FORMS. */
+function analyseEach(forms: Value, scope: Scope): Node[] {
+  const nodes = new Array<Node>(listLength(forms));
+  for (let i = 0, rest = forms as Cons; i < nodes.length; rest = rest.cdr as Cons)
+    nodes[i++] = analyse(rest.car, scope);
+  return nodes;
+}
+
+/** A call of whatever CELL holds when it runs. FROZEN is the scope of FORM. */
+function generalCall(cell: Sym, form: Cons, args: Node[], frozen: Scope, exit: ExitSite | undefined): Node {
   let changed: Node | undefined;
-  const unresolved: Node = (frame) => {
+  return callNode(cell, args, (frame) => {
     const definition = loadedFunction(cell);
     if (definition === nil || isMacro(definition) || definition instanceof SpecialForm) {
       return (changed ??= dependentNode(cell, form, frozen, exit))(frame);
     }
     const callee = toCallable(cell);
-    return callee.apply(args.map((arg) => arg(frame)));
-  };
-  const general = callNode(cell, args, unresolved);
+    return callee.apply(runAll(args, frame));
+  });
+}
+
+function namedCall(cell: Sym, form: Cons, scope: Scope, exit: ExitSite | undefined): Node {
+  const args = analyseEach(form.cdr, scope);
+  const frozen = scope.frozen();
   const subr = cell.callee;
-  if (!(subr instanceof Subr) || (rt.dialect && primitives.get(subr.name) !== subr)) return general;
+  if (!(subr instanceof Subr) || (rt.dialect && primitives.get(subr.name) !== subr))
+    return generalCall(cell, form, args, frozen, exit);
+  let general: Node | undefined;
+  const otherwise: Node = (frame) => (general ??= generalCall(cell, form, args, frozen, exit))(frame);
   return (
-    inliners.get(subr.name)?.(args, { cell, subr, otherwise: general, exit }) ??
-    primitiveCallNode(cell, subr, args, general)
+    inliners.get(subr.name)?.(args, { cell, subr, otherwise, exit }) ?? primitiveCallNode(cell, subr, args, otherwise)
   );
 }
 

@@ -6,7 +6,7 @@
  */
 import { defun, defvar } from '../declare';
 import { advance, assq, cadr, car, cddr, cdr, memq, toArray } from '../lists';
-import { isNamed, rt, sym } from '../runtime';
+import { isNamed, knownSymbol, rt, sym } from '../runtime';
 import { object, optionalObject } from '../types';
 import { handling, scoped } from '../unwind';
 import { Cons, list, listFrom, nil, Sym, t, type Value } from '../values';
@@ -15,6 +15,8 @@ import { autoloadType, indirectFunction, isAutoload, isMacro, loadedFunction, to
 import { functionForm } from './lambda';
 
 const allEnvironment = defvar('macroexpand-all-environment', nil, 'The environment that `macroexpand-all` is using.');
+
+const compilerMacro = knownSymbol('compiler-macro');
 
 /** The function that expands calls to HEAD, or nil if it is not a macro. */
 function expanderOf(head: Value, environment: Value): Value {
@@ -54,15 +56,23 @@ export function macroexpand(form: Value, environment: Value): Value {
 
 /** LIST with CHANGE applied to each element after the first SKIP. It is LIST itself if nothing changed. */
 function mapFrom(list: Value, skip: number, change: (item: Value) => Value): Value {
-  const items: Value[] = [];
-  let changed = false;
+  let head: Cons | undefined;
+  let last: Cons | undefined;
   let rest = list;
-  for (; rest instanceof Cons; rest = advance(rest)) {
-    const item = items.length < skip ? rest.car : change(rest.car);
-    changed ||= item !== rest.car;
-    items.push(item);
+  for (let index = 0; rest instanceof Cons; rest = advance(rest), index++) {
+    const original = rest.car;
+    const item = index < skip ? original : change(original);
+    if (last === undefined) {
+      if (item === original) continue;
+      head = last = new Cons(nil, nil);
+      for (let kept = list; kept !== rest && kept instanceof Cons; kept = kept.cdr)
+        last = last.cdr = new Cons(kept.car, nil);
+    }
+    last = last.cdr = new Cons(item, nil);
   }
-  return changed ? listFrom(items, rest) : list;
+  if (last === undefined) return list;
+  last.cdr = rest;
+  return head!.cdr;
 }
 
 const expandFrom = (list: Value, skip: number): Value => mapFrom(list, skip, expandAll);
@@ -126,8 +136,11 @@ function withoutUnusedBlock(form: Value): Value {
 }
 
 function compilerExpand(form: Cons, head: Sym): Value {
-  const expander = head.get(sym('compiler-macro'));
-  if (expander === nil) return form;
+  const expander = head.get(compilerMacro());
+  return expander === nil ? form : applyCompilerMacro(expander, form);
+}
+
+function applyCompilerMacro(expander: Value, form: Cons): Value {
   return handling(
     ['error'],
     () => toCallable(expander).apply([form, ...toArray(form.cdr)]),
@@ -136,7 +149,13 @@ function compilerExpand(form: Cons, head: Sym): Value {
 }
 
 function expandAll(original: Value): Value {
-  const expansion = macroexpand(original, allEnvironment.value);
+  const environment = allEnvironment.value;
+  if (environment === nil && rt.dialect === undefined) {
+    // Most of a program is atoms and calls of functions.
+    if (!(original instanceof Cons)) return original;
+    if (original.car instanceof Sym && original.car.callee !== undefined) return expandCall(original, original.car);
+  }
+  const expansion = macroexpand(original, environment);
   const form = rt.dialect ? rt.dialect.walkable(expansion, allEnvironment.value) : expansion;
   if (!(form instanceof Cons)) return form;
   const head = form.car;
@@ -166,6 +185,10 @@ function expandAll(original: Value): Value {
     case 'let*':
       return form.cdr instanceof Cons ? expandLet(head, form.cdr.car, form.cdr.cdr) : form;
   }
+  return expandCall(form, head);
+}
+
+function expandCall(form: Cons, head: Sym): Value {
   const optimized = compilerExpand(form, head);
   if (optimized !== form) return expandAll(optimized);
   const expanded = expandFrom(form, 1) as Cons;
