@@ -144,7 +144,7 @@ export function matchAt(
         const highest = Math.min(limit, position + step.max);
         while (position < highest && step.test!.matches(subject.charAt(position))) position++;
         passed = position >= lowest;
-        if (position > lowest) push(next.id, position - 1, lowest);
+        if (position > lowest && !step.negated) push(next.id, position - 1, lowest);
         break;
       }
       case Op.Split:

@@ -79,6 +79,7 @@ export function isTranslatable(pattern: Pattern): boolean {
   const numbers = groupNumbers(pattern);
   const differs = (part: Pattern): boolean =>
     part.kind === 'backReference' ||
+    (part.kind === 'repeat' && part.possessive === 'always') ||
     (part.kind === 'repeat' &&
       !(part.min === 0 && part.max === 1) &&
       (canBeEmpty(part.body) || hasGroup(part.body.kind === 'group' ? part.body.body : part.body)));

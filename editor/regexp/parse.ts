@@ -1,6 +1,7 @@
 /** Parses Emacs's regexp syntax. */
 import { charToText, textToChars } from '../chars';
 import { Syntax, syntaxNamed } from '../syntax-table';
+import { markPossessive } from './possessive';
 
 export const CLASS_NAMES = [
   'alpha',
@@ -43,7 +44,16 @@ export type OneChar =
   | { kind: 'syntax'; negated: boolean; syntax: number }
   | { kind: 'category'; negated: boolean; category: number };
 
-export type Repeat = { kind: 'repeat'; body: Pattern; min: number; max: number; greedy: boolean; isInterval: boolean };
+export type Repeat = {
+  kind: 'repeat';
+  body: Pattern;
+  min: number;
+  max: number;
+  greedy: boolean;
+  isInterval: boolean;
+  /** Set if it never gives characters back, to where that can make a difference. */
+  possessive?: 'always' | 'between-scripts';
+};
 
 export type Pattern =
   | OneChar
@@ -260,7 +270,9 @@ class Parser {
 
 /** Parse SOURCE, in which runs of spaces stand for the regexp SPACES if that is given. Throws `RegexpError`. */
 export function parseRegexp(source: string, spaces?: string): Pattern {
-  return new Parser(source, spaces === undefined ? undefined : parseRegexp(spaces)).parse();
+  const pattern = new Parser(source, spaces === undefined ? undefined : parseRegexp(spaces)).parse();
+  markPossessive(pattern);
+  return pattern;
 }
 
 export const highestGroup = (pattern: Pattern): number =>

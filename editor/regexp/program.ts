@@ -19,7 +19,7 @@ export const enum Op {
   Test,
   /** One character with (or, if `negated`, without) the syntax class `value` at its position. */
   SyntaxHere,
-  /** From `min` to `max` characters that pass `test`, as many as possible. */
+  /** From `min` to `max` characters that pass `test`, as many as possible. If `negated`, it gives none back. */
   Run,
   /** Try `next`, then `other`. */
   Split,
@@ -124,12 +124,18 @@ export class Program {
     }
   }
 
-  private repeat({ body, min, max: bound, greedy }: Repeat, exit: Step): Step {
+  private repeat({ body, min, max: bound, greedy, possessive }: Repeat, exit: Step): Step {
     const max = Math.min(bound, 0x3fffffff);
     // A choice among single characters is one set, which needs no stack entry for each round.
     const options = body.kind === 'choice' ? body.items : [body];
     if (greedy && options.every((option) => this.isPlain(option)))
-      return this.add(Op.Run, { test: this.testOf(...options), min, max, next: exit });
+      return this.add(Op.Run, {
+        test: this.testOf(...options),
+        min,
+        max,
+        next: exit,
+        negated: possessive !== undefined,
+      });
     const order = (again: Step): Partial<Step> =>
       greedy ? { next: again, other: exit } : { next: exit, other: again };
     if (bound === 1 && min === 0) return this.add(Op.Split, order(this.compile(body, exit)));

@@ -9,7 +9,11 @@
 
 (defun butlast (list &optional n)
   "Return a copy of LIST without its last N elements, by default one."
-  (if (and n (<= n 0)) list (take (- (length list) (or n 1)) list)))
+  (if (and n (<= n 0))
+      list
+    (let ((kept (- (length list) (or n 1))))
+      (when (and (= kept 1) (arrayp list)) (signal 'wrong-type-argument (list 'consp list)))
+      (take kept list))))
 
 (defun nbutlast (list &optional n)
   "Cut the last N elements, by default one, off LIST, and return it."

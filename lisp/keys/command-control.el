@@ -157,6 +157,9 @@ An integer is also shown in other ways if CHAR-LIMIT is set."
      (list variable
            (read-from-minibuffer (format "Set %s to value: " variable) nil nil t 'set-variable-value-history)
            current-prefix-arg)))
+  (let ((type (get variable 'custom-type)))
+    (when (and type (not (widget-apply (widget-convert type) :match value)))
+      (user-error "Value `%S' does not match type %S of %S" value (car (widget-convert type)) variable)))
   (set (if make-local (make-local-variable variable) variable) value)
   nil)
 

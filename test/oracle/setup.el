@@ -51,6 +51,9 @@
 (advice-add 'primitive-undo :after
             (lambda (&rest _) (mapc #'overlay-recenter (list 0 (1+ (buffer-size)) 0 (point)))))
 
+;; Edits also leave those lists out of step with their centre, which shows only in a reversed range.
+(advice-add 'overlays-in :before (lambda (from to) (when (> from to) (overlay-recenter (point)))))
+
 ;; After a stray closer, the depth that Emacs's `syntax-ppss' gives depends on its cache and on statistics of its use.
 (advice-add 'syntax-ppss :before
             (lambda (&optional at)

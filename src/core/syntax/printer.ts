@@ -203,7 +203,10 @@ class TextPrinter implements Printer {
     const marked = home !== rt.obarray && printSettings.gensym.isSet;
     if (marked) this.write('#:');
     if (name === '') this.write(marked ? '' : '##');
-    else this.write((this.escape ? escapeSymbol(name) : name).replace(RAW_BYTES, (byte) => charToText(byteOf(byte))));
+    else {
+      const text = name.replace(RAW_BYTES, (byte) => charToText(byteOf(byte)));
+      this.write(this.escape ? escapeSymbol(text) : text);
+    }
   }
 
   private printString(string: LispString): void {

@@ -134,22 +134,24 @@ defun(
 
 defun(
   'next-char-property-change',
-  [position, optional(position)],
+  [object, optional(position)],
   'The next place after POSITION where a text property changes or an overlay starts or ends; failing that, LIMIT or the end.',
-  (at, limit = Infinity) => {
+  (given, limit = Infinity) => {
+    const at = position.convert(given);
     const text = new Propertied(currentBuffer());
     const bound = Math.min(limit, nextOverlayChange(currentBuffer(), at));
-    return nextChange(text, text.check(at), anyDifference, bound) ?? bound;
+    return nextChange(text, text.check(given), anyDifference, bound) ?? bound;
   },
 );
 defun(
   'previous-char-property-change',
-  [position, optional(position)],
+  [object, optional(position)],
   'The last place before POSITION where a text property changes or an overlay starts or ends; failing that, LIMIT or the start.',
-  (at, limit = 0) => {
+  (given, limit = 0) => {
+    const at = position.convert(given);
     const text = new Propertied(currentBuffer());
     const bound = Math.max(limit, previousOverlayChange(currentBuffer(), at));
-    return previousChange(text, text.check(at), anyDifference, bound) ?? bound;
+    return previousChange(text, text.check(given), anyDifference, bound) ?? bound;
   },
 );
 

@@ -133,6 +133,9 @@ defun(
 /** Swap the text from A to B with the later text from C to D. */
 function transpose(a: number, b: number, c: number, d: number, leaveMarkers: boolean, laterFirst: boolean): void {
   const buffer = currentBuffer();
+  // Emacs takes the two steps in this order only if the first region is the longer and the second is apart from it.
+  const recordsFirst = b < c && countBytes(buffer.text.slice(a, b)) > countBytes(buffer.text.slice(c, d));
+  if (recordsFirst) recordRewrite(a, d);
   prepareChangeInPlace(a, d);
   checkRegion(a, d);
   const parts = [
@@ -148,7 +151,7 @@ function transpose(a: number, b: number, c: number, d: number, leaveMarkers: boo
         ]
       : [[a, d]];
   const runs = buffer.contents.properties;
-  for (const [from, to] of changed) recordRewrite(from, to);
+  if (!recordsFirst) for (const [from, to] of changed) recordRewrite(from, to);
   if (runs) {
     const old = runs.slice(a - 1, d - 1);
     const cleared = laterFirst && changed.length === 1 ? [[b, c]] : changed;
@@ -162,6 +165,13 @@ function transpose(a: number, b: number, c: number, d: number, leaveMarkers: boo
     if (laterFirst && changed.length === 1) {
       for (const { from } of old.runs()) if (a + from <= b || a + from >= c) runs.split(a + from - 1);
       if (b < c) for (const seam of [b, c]) runs.split(seam - 1);
+      // A part that had one run and no properties becomes one run again.
+      at = a;
+      for (const { from, to } of parts) {
+        const [only, second] = old.runs(from - a, to - a);
+        if (only?.value === nil && !second) runs.set(at - 1, at - 1 + to - from, nil);
+        at += to - from;
+      }
     }
   }
   overwriteText(a, d, parts.map(({ text }) => text).join(''));

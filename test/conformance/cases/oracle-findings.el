@@ -373,3 +373,27 @@
 ;;; commenting from mid-line keeps the line's own space
 (progn (insert "a a\na") (put-text-property 2 6 'p 1) (setq-local comment-start "> ") (comment-region 2 6) (buffer-string))
 ;;=> #("a>  a\n> a" 3 6 (p 1) 8 9 (p 1))
+
+;;; loops that are never backed out of before an edge
+(list (string-match "\\w*\\ba" "a") (string-match "\\(\\S_*\\)\\_<a" "a") (string-match "\\S_*\\(\\_<a\\|b\\)" "a") (string-match "\\S_\\{0,\\}\\_<a" "a"))
+;;=> (nil nil 0 0)
+
+;;; undoing a transposition goes back to point if the first region was the longer
+(progn (insert "ab") (goto-char 2) (set-buffer-modified-p nil) (setq buffer-undo-list nil) (undo-boundary) (transpose-regions 1 2 3 3) (primitive-undo 1 buffer-undo-list) (point))
+;;=> 2
+
+;;; a transposed part without properties is one run
+(progn (insert "abcde" (propertize "f" 'q 1)) (transpose-regions 2 4 1 1) (put-text-property 1 3 'p 1) (buffer-string))
+;;=> #("bcadef" 0 2 (p 1) 5 6 (q 1))
+
+;;; next-char-property-change names a marker that is out of range
+(progn (insert "a") (narrow-to-region 2 2) (condition-case e (next-char-property-change (copy-marker 1)) (error (mapcar #'markerp (cdr e)))))
+;;=> (t t)
+
+;;; a raw no-break space in a symbol is escaped
+(prin1-to-string (intern "\240"))
+;;=> "\\ "
+
+;;; butlast of a string
+(butlast "foo" 2)
+;;!! (wrong-type-argument consp "foo")
