@@ -126,17 +126,25 @@ export class PropertyRuns<P> {
 
   /** The runs between FROM and TO, clipped to them. */
   runs(from = 0, to = this.length): Run<P>[] {
-    const runs: Run<P>[] = [];
-    for (let offset = from; offset < to;) {
-      const { value, to: end } = this.runAt(offset);
-      runs.push({ from: offset, to: (offset = Math.min(end, to)), value });
-    }
+    if (from >= to) return [];
+    const runs = [this.clippedRun(from, to)];
+    while (this.to < to) runs.push(this.clippedRun(this.to, to));
     return runs;
+  }
+
+  private clippedRun(from: number, limit: number): Run<P> {
+    const value = this.valueAt(from);
+    return { from, to: Math.min(this.to, limit), value };
   }
 
   /** Make the characters from FROM to TO one run of VALUE. */
   set(from: number, to: number, value: P): void {
-    this.replace(from, to, to - from, value);
+    const { values } = this.seek(from);
+    if (from >= to || to > this.to) return this.replace(from, to, to - from, value);
+    if (from === this.from && to === this.to) return void (values[this.index] = value);
+    this.split(from);
+    this.split(to);
+    this.seek(from).values[this.index] = value;
   }
 
   /** Put one run of LENGTH characters, which may be none, in place of those from FROM to TO. */

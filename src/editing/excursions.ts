@@ -84,7 +84,8 @@ function narrowWithin(buffer: LispBuffer, from: number, to: number): void {
 
 function narrow(start: Value, end: Value): void {
   const buffer = currentBuffer();
-  const [a, b] = [position.convert(start), position.convert(end)];
+  const a = position.convert(start);
+  const b = position.convert(end);
   if (Math.min(a, b) < 1 || Math.max(a, b) > buffer.end) outOfRange(start, end);
   narrowWithin(buffer, Math.min(a, b), Math.max(a, b));
 }

@@ -45,7 +45,8 @@ export class Propertied {
 
   /** START and END in order. An empty range may be anywhere. */
   checkRange(start: Value, end: Value): [from: number, to: number] {
-    const [a, b] = [position.convert(start), position.convert(end)];
+    const a = position.convert(start);
+    const b = position.convert(end);
     if (a !== b && (Math.min(a, b) < this.min || Math.max(a, b) > this.max)) outOfRange(start, end);
     return a <= b ? [a, b] : [b, a];
   }

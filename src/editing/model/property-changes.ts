@@ -1,7 +1,7 @@
 /** Changing text properties. In a buffer that is a change like any other, with checks, hooks and undo. */
 import { defun } from '../../core/declare';
 import { error, signal } from '../../core/errors';
-import { plistGet, plistLookUp, toArray } from '../../core/lists';
+import { listLength, plistGet, plistLookUp, toArray } from '../../core/lists';
 import { isKeyword, sym } from '../../core/runtime';
 import { joinStrings, LispString } from '../../core/strings';
 import { flag, object, rest, string } from '../../core/types';
@@ -31,7 +31,7 @@ type Edit = (plist: Value, note?: (property: Value, old: Value) => void) => Valu
 
 /** Apply EDIT to the runs for which NEEDED holds. Returns whether there were any. */
 function editRuns(text: Propertied, start: Value, end: Value, needed: (plist: Value) => boolean, edit: Edit): boolean {
-  const [from, to] = text.checkRange(start, end);
+  const { 0: from, 1: to } = text.checkRange(start, end);
   const first = text.find(from, to, needed);
   if (first === undefined) return false;
   // Emacs makes this seam before it asks whether the text may change.
@@ -55,15 +55,21 @@ function addProperties(
   entries: Entry[],
   combine?: (old: Value) => Value,
 ): boolean {
-  const needed = (plist: Value): boolean => entries.some(([property, value]) => plistLookUp(plist, property) !== value);
-  return editRuns(text, start, end, needed, (plist, note) =>
-    entries.reduce((result, [property, value]) => {
+  const needed = (plist: Value): boolean => {
+    for (let i = 0; i < entries.length; i++) if (plistLookUp(plist, entries[i][0]) !== entries[i][1]) return true;
+    return false;
+  };
+  return editRuns(text, start, end, needed, (plist, note) => {
+    let result = plist;
+    for (let i = 0; i < entries.length; i++) {
+      const { 0: property, 1: value } = entries[i];
       const old = plistLookUp(result, property);
-      if (old === value) return result;
+      if (old === value) continue;
       note?.(property, old ?? nil);
-      return withProperty(result, property, combine && old !== undefined ? combine(old) : value);
-    }, plist),
-  );
+      result = withProperty(result, property, combine && old !== undefined ? combine(old) : value);
+    }
+    return result;
+  });
 }
 
 function removeProperties(text: Propertied, start: Value, end: Value, properties: Value[]): boolean {
@@ -78,7 +84,7 @@ function removeProperties(text: Propertied, start: Value, end: Value, properties
 /** A lone symbol stands for that property with the value nil. */
 function checkedEntries(plist: Value): Entry[] {
   if (plist !== nil && !(plist instanceof Cons)) return [[plist, nil]];
-  if (toArray(plist).length % 2 === 1) error('Odd length text property list');
+  if (listLength(plist) % 2 === 1) error('Odd length text property list');
   return entriesOf(plist);
 }
 

@@ -2,7 +2,7 @@
 import { defvar } from '../../core/declare';
 import { advance, assq, plistGet, plistLookUp } from '../../core/lists';
 import { knownSymbol } from '../../core/runtime';
-import { Cons, listFrom, nil, Sym, type Value } from '../../core/values';
+import { Cons, nil, Sym, type Value } from '../../core/values';
 import type { LispBuffer } from '../buffer';
 
 const defaultProperties = defvar(
@@ -31,18 +31,24 @@ export const hasProperty = (plist: Value, property: Value): boolean => plistLook
 
 /** PLIST with VALUE for PROPERTY, which goes first if it is new. */
 export function withProperty(plist: Value, property: Value, value: Value): Value {
-  if (!hasProperty(plist, property)) return listFrom([property, value], plist);
-  return plistOf(entriesOf(plist).map((entry) => (entry[0] === property ? [property, value] : entry)));
+  if (!hasProperty(plist, property)) return new Cons(property, new Cons(value, plist));
+  const head = new Cons(nil, nil);
+  let last = head;
+  for (let rest = plist; rest instanceof Cons && rest.cdr instanceof Cons; rest = advance(rest.cdr))
+    last = (last.cdr = new Cons(rest.car, nil)).cdr = new Cons(rest.car === property ? value : rest.cdr.car, nil);
+  return head.cdr;
 }
 
-export function sameProperties(a: Value, b: Value, same = (x: Value, y: Value): boolean => x === y): boolean {
+export function sameProperties(a: Value, b: Value, same?: (x: Value, y: Value) => boolean): boolean {
   if (a === b) return true;
-  if (a === nil || b === nil) return false;
-  const entries = entriesOf(a);
-  return (
-    entries.length === entriesOf(b).length &&
-    entries.every(([property, value]) => hasProperty(b, property) && same(value, plistGet(b, property)))
-  );
+  let other = b;
+  for (let rest = a; rest instanceof Cons && rest.cdr instanceof Cons; rest = advance(rest.cdr)) {
+    if (!(other instanceof Cons && other.cdr instanceof Cons)) return false;
+    other = other.cdr.cdr;
+    const value = plistLookUp(b, rest.car);
+    if (value === undefined || !(same ? same(rest.cdr.car, value) : rest.cdr.car === value)) return false;
+  }
+  return !(other instanceof Cons && other.cdr instanceof Cons);
 }
 
 /** PROPERTY's value in an overlay's PLIST: its own, its category's, or that of an alias. */

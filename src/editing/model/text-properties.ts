@@ -59,7 +59,7 @@ defun(
   'The next place after POSITION where any property changes, or LIMIT if there is none before that. With LIMIT t, the end of the run.',
   (at, text, given) => {
     if (given === t) return text.runAt(text.check(at)).to < text.end ? text.runAt(text.check(at)).to : text.max;
-    const limit = optional(position).convert(given);
+    const limit = given === nil ? undefined : position.convert(given);
     return nextChange(text, text.check(at), anyDifference, limit) ?? limit ?? nil;
   },
 );
