@@ -17,7 +17,6 @@
   (add-hook 'change-major-mode-after-body-hook #'xemacs--adjust-mode)
   (setq electric-indent-mode nil)
   (xemacs--bind-standard-keys)
-  (setq disabled-command-function #'xemacs--run-disabled-hook)
   (xemacs--allow-file-variables)
   (dolist (range '((0 . 31) 127)) (modify-syntax-entry range " " (standard-syntax-table))))
 

@@ -130,3 +130,10 @@ describe('the bell', () => {
     ]);
   });
 });
+
+it('asks before a disabled command, through disabled-command-hook', () =>
+  check(
+    `(defun risky () (interactive) (insert "ran")) (put 'risky 'disabled t) (global-set-key 'f4 'risky)
+     (mapcar (lambda (keys) (erase-buffer) (execute-kbd-macro keys) (buffer-string)) '([f4 n] [f4 space]))`,
+    '("" "ran")',
+  ));

@@ -7,7 +7,7 @@ import { callNamed } from '../../core/eval/call';
 import { perEditor, rt, sym, symbolValue } from '../../core/runtime';
 import { str } from '../../core/strings';
 import { flag, object, symbol } from '../../core/types';
-import { nil, type Sym, type Value } from '../../core/values';
+import { nil, Sym, type Value } from '../../core/values';
 import { findDefault, findValue, resolveVariable, setDefault, setValue } from '../../core/variables';
 import { adapt, define, defineSpecial, names } from './definitions';
 import { charOf } from './objects';
@@ -97,7 +97,16 @@ function onDefaultChange(variable: Sym, changed: (value: Value) => void): void {
 const MIRRORED =
   'major-mode fill-column tab-width left-margin case-fold-search truncate-lines ctl-arrow abbrev-mode mode-line-format';
 
+/** The command loop keeps GNU's variable, which leaves the obarray: in XEmacs its name is void. */
+function hideDisabledHandler(): void {
+  const hidden = variables.get('disabled-command-function')!.symbol();
+  setDefault(hidden, sym('xemacs--run-disabled-hook'));
+  const { name, home, pendingFunction } = hidden;
+  rt.obarray.set(name, Object.assign(new Sym(name), { home, pendingFunction }));
+}
+
 export function installMirrors(): void {
+  hideDisabledHandler();
   for (const name of names(MIRRORED)) {
     const [variable, mirror] = [resolveVariable(sym(name)), sym(`default-${name}`)];
     mirror.value = variable.value;

@@ -523,3 +523,7 @@
 ;;; progn-and-require-and-list
 (progn (require 'diary-lib) (list diary-date-forms number-of-diary-entries holidays-in-diary-buffer view-diary-entries-initially print-diary-entries-hook european-date-diary-pattern diary-display-hook))
 ;;=> (((month "/" day "[^/0-9]") (month "/" day "/" year "[^0-9]") (monthname " *" day "[^,0-9]") (monthname " *" day ", *" year "[^0-9]") (dayname "\\W")) 1 t nil lpr-buffer ((day "/" month "[^/0-9]") (day "/" month "/" year "[^0-9]") (backup day " *" monthname "\\W+\\<\\([^*0-9]\\|\\([0-9]+[:aApP]\\)\\)") (day " *" monthname " *" year "[^0-9]") (dayname "\\W")) nil)
+
+;;; no-disabled-command-function
+(list (boundp 'disabled-command-function) (get 'upcase-region 'disabled))
+;;=> (nil nil)
