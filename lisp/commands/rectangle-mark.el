@@ -35,6 +35,8 @@
   "Copy, delete or measure the rectangular region; see `region-extract-function' for METHOD."
   (if (eq method 'bounds)
       (extract-rectangle-bounds (region-beginning) (region-end))
+    ;; A rectangle is never joined to the kill before it.
+    (when (eq last-command 'kill-region) (setq last-command nil))
     (let ((lines (funcall (if method #'delete-extract-rectangle #'extract-rectangle) (region-beginning) (region-end))))
       (let ((text (mapconcat #'identity lines "\n")))
         (put-text-property 0 (length text) 'yank-handler (list #'rectangle--insert-for-yank lines t) text)
@@ -43,12 +45,14 @@
 (defun rectangle--insert-for-yank (lines)
   "Yank LINES as a rectangle, and arrange that `yank-pop' can take it out."
   (let* ((before buffer-undo-list)
-         (boundary (and (listp before) (push nil buffer-undo-list))))
+         (start (and (listp before) (push (point) buffer-undo-list))))
     (insert-rectangle lines)
     (setq yank-undo-function
-          (and boundary
+          (and start
                (lambda (_start _end)
                  (undo-start)
+                 ;; The record of point becomes the boundary at which undoing stops.
+                 (setcar start nil)
                  (while (not (eq pending-undo-list before)) (undo-more 1)))))))
 
 (defvar rectangle-mark-mode-map

@@ -117,13 +117,12 @@ export async function compareWithEmacs(programs: Arbitrary<string>, options: Com
         if (verdicts.has(program) || broken) return verdicts.get(program) === undefined;
         try {
           let difference = await pair.compare(program);
+          if (difference && !first && !(difference = await pair.compareAfresh(program))) counts.unconfirmed++;
           if (difference && options.setAside?.(difference)) {
             if (!first) counts.setAside++;
             difference = undefined;
-          } else if (difference && !first) {
-            first = difference = await pair.compareAfresh(program);
-            if (!first) counts.unconfirmed++;
           }
+          first ??= difference;
           if (first) verdicts.set(program, difference);
           return difference === undefined;
         } catch (failure) {

@@ -397,3 +397,11 @@
 ;;; butlast of a string
 (butlast "foo" 2)
 ;;!! (wrong-type-argument consp "foo")
+
+;;; yank-pop after a rectangle is one undo step
+(list (t-keys "" "C-x SPC C-f C-w a C-y M-y C-/") (t-keys "ab" "C-x SPC C-f C-w a C-y M-y M-y"))
+;;=> ("a -!-" "aa-!-b")
+
+;;; a killed rectangle does not join the kill before it
+(let (kills) (t-keys "ab\ncd" "" (execute-kbd-macro (kbd "C-k C-f C-x SPC C-f C-M-w C-w")) (setq kills (mapcar #'substring-no-properties kill-ring))) kills)
+;;=> ("c" "ab")
