@@ -7,14 +7,13 @@ import { Library, type LibraryImage } from '../core/library';
 import { Runtime, withRuntime } from '../core/runtime';
 import { setBuffer } from '../editing/buffer';
 import { getBufferCreate } from '../editing/buffers';
-import { enterXemacs } from '../editing/xemacs/index';
 
-/** A new editor, with an empty *scratch* buffer. */
-export function boot(host: Host, image: LibraryImage, dialect: 'gnu' | 'xemacs' = 'gnu'): Runtime {
+/** A new editor, with an empty *scratch* buffer. ENTER_DIALECT turns it into something other than GNU Emacs. */
+export function boot(host: Host, image: LibraryImage, enterDialect?: () => void): Runtime {
   const runtime = new Runtime(host, new Library(image), installDeclarations);
   withRuntime(runtime, () => {
     setBuffer(getBufferCreate('*scratch*'));
-    if (dialect === 'xemacs') enterXemacs();
+    enterDialect?.();
   });
   return runtime;
 }

@@ -10,6 +10,7 @@ import { plainText } from '../editing/changes';
 import { memoryHost } from '../editing/files/memory-host';
 import { transientMarkMode } from '../editing/markers';
 import { boot } from './boot';
+import { DIALECTS } from './dialects';
 import { type BufferView, LiveBufferView } from './buffer-view';
 import { type LispObject, type LispValue, toJavaScript, wellFormed } from './conversions';
 import { Gateway } from './gateway';
@@ -73,7 +74,7 @@ export function openGateway(
   if (dialect !== 'gnu' && dialect !== 'xemacs')
     throw new TypeError(`The dialect must be "gnu" or "xemacs", not "${dialect}"`);
   checkLimits(limits);
-  const gateway = new Gateway(boot(host, image, dialect), { ...limits });
+  const gateway = new Gateway(boot(host, image, DIALECTS[dialect ?? 'gnu']), { ...limits });
   gateway.inspect(() => (transientMarkMode.value = t));
   return gateway;
 }

@@ -9,6 +9,13 @@ const WARM_UP = 'src/build/warm-up.el';
 /** A cache holds the code that these arguments made the engine compile. The prompt starts soon enough without. */
 const WARM_UPS: Record<BundleName, string[] | undefined> = {
   batch: ['-Q', '--batch', '-l', WARM_UP, '--eval', `(warm-up "${SCRATCH}")`],
+  dialects: [
+    '--batch',
+    '--dialect',
+    'xemacs',
+    '--eval',
+    '(progn (insert "a") (format "%S" (mapcar (quote 1+) (list 1))))',
+  ],
   edit: ['--quiet', '-l', WARM_UP, '-k', 'M-d C-e x C-y', SCRATCH],
   repl: undefined,
 };

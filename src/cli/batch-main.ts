@@ -7,8 +7,9 @@ import { runBatch } from './batch';
 import { parseBatchArguments } from './batch-arguments';
 import { withBufferedOutput } from './buffered-host';
 import { needsDeepStack, rerunOnDeepStack, takeDeepMark } from './deep-stack';
-import { withExitStatus } from './exit-status';
+import { type Main, withExitStatus } from './exit-status';
 import { readLibrary } from './library-files';
+import type { CommonOptions } from './options';
 
 const HELP = `Examples:
   echo 'hello world' | elsed edit -k 'M-c M-u'
@@ -28,7 +29,9 @@ Flags of all three:
   --dialect gnu|xemacs   --init FILE   --timeout SECONDS
 `;
 
-function dispatch(given: string[], directory: string): number | Promise<number> {
+type Dialects = Partial<Record<CommonOptions['dialect'], () => void>>;
+
+function dispatch(given: string[], directory: string, dialects: Dialects): number | Promise<number> {
   const [args, isDeep] = takeDeepMark(given);
   const host = nodeHost();
   const command = parseBatchArguments(args);
@@ -38,10 +41,14 @@ function dispatch(given: string[], directory: string): number | Promise<number> 
   else if (!isDeep && needsDeepStack(args, command.scripts)) return rerunOnDeepStack(args, directory);
   else {
     return withBufferedOutput(host, (buffered) =>
-      withRuntime(boot(buffered, readLibrary(directory), command.dialect), () => runBatch(command, args)),
+      withRuntime(boot(buffered, readLibrary(directory), dialects[command.dialect]), () => runBatch(command, args)),
     );
   }
   return 0;
 }
 
-export const main = withExitStatus(dispatch);
+export const mainWith = (dialects: Dialects): Main =>
+  withExitStatus((args, directory) => dispatch(args, directory, dialects));
+
+/** For command lines that name no other dialect. */
+export const main = mainWith({});

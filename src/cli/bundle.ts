@@ -3,7 +3,12 @@ import { Script } from 'node:vm';
 import type { Main } from './exit-status';
 
 /** Each way to run the command is a bundle of its own, so that none pays for loading the others. */
-export const BUNDLES = { batch: 'src/cli/batch-main.ts', edit: 'src/cli/edit/main.ts', repl: 'src/cli/repl/main.ts' };
+export const BUNDLES = {
+  batch: 'src/cli/batch-main.ts',
+  dialects: 'src/cli/dialects-main.ts',
+  edit: 'src/cli/edit/main.ts',
+  repl: 'src/cli/repl/main.ts',
+};
 export type BundleName = keyof typeof BUNDLES;
 
 /** The most that a bundle or its cache may hold. */

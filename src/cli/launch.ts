@@ -3,8 +3,11 @@
 import { loadBundle } from './bundle';
 
 const args = process.argv.slice(2);
-const name = args[0] === 'edit' || args[0] === 'repl' ? args[0] : 'batch';
-const { main } = loadBundle(__dirname, name, require);
-// A batch run has written everything by its end, and leaving at once skips the engine's housekeeping.
-if (name === 'batch') void main(args, __dirname).then(() => process.exit());
-else void main(args.slice(1), __dirname);
+const [command] = args;
+if (command === 'edit' || command === 'repl') {
+  void loadBundle(__dirname, command, require).main(args.slice(1), __dirname);
+} else {
+  const { main } = loadBundle(__dirname, args.some((arg) => arg.endsWith('xemacs')) ? 'dialects' : 'batch', require);
+  // A batch run has written everything by its end, and leaving at once skips the engine's housekeeping.
+  void main(args, __dirname).then(() => process.exit());
+}

@@ -18,3 +18,4 @@ import './keys/index';
 import './commands/index';
 import './windows/index';
 import './json-buffer';
+import './xemacs/helpers';

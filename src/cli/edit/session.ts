@@ -2,6 +2,7 @@
 import { basename, dirname, relative } from 'node:path';
 import { Script } from 'node:vm';
 import { boot } from '../../api/boot';
+import { DIALECTS } from '../../api/dialects';
 import { describeExit } from '../../api/failures';
 import { modeFunctionName, prepareStep, runSteps, type Step } from '../../api/steps';
 import { concatBytes } from '../../builtins/coding/bytes';
@@ -67,7 +68,7 @@ export class Session {
       stderr: (text) => void (CHATTER.test(text) || streams.stderr(text)),
       readLine: () => undefined,
     };
-    this.runtime = boot(host, readLibrary(settings.directory), options.dialect);
+    this.runtime = boot(host, readLibrary(settings.directory), DIALECTS[options.dialect]);
     this.outsideFiles(() => {
       refuseUnansweredPrompts();
       callNamed('elsed--prepare-editing');

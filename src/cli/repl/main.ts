@@ -1,5 +1,6 @@
 /** `elsed repl`: evaluates forms from a terminal or a pipe. */
 import { boot } from '../../api/boot';
+import { DIALECTS } from '../../api/dialects';
 import type { Host } from '../../core/host';
 import { nodeHost } from '../../node/host';
 import { optionNamed } from '../batch-arguments';
@@ -52,7 +53,7 @@ async function runRepl(args: string[], directory: string): Promise<number> {
     stderr: (text) => (terminal && startLine(), system.stderr(text)),
     readLine: terminal ? () => ((atLineStart = true), terminal.withLineMode(system.readLine)) : system.readLine,
   };
-  const runtime = boot(host, readLibrary(directory), options.dialect);
+  const runtime = boot(host, readLibrary(directory), DIALECTS[options.dialect]);
   const session = new Session(runtime, options.limits, (text) => (startLine(), host.stdout(`${text}\n`)));
   if (!session.attempt(() => (enterScratchMode(), loadInitFile(options)))) return session.status ?? 255;
   if (terminal) {
