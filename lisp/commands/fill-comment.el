@@ -42,9 +42,13 @@ AFTER-CODE means that the line starts with code.  JUSTIFY means justify."
                           (let ((found (and adaptive-fill-mode (fill-context-prefix start end))))
                             (and found (string-match comment-start-skip found) found))
                           own-prefix)))
-    (fill-region-as-paragraph start end justify nil
-                              (and (not (looking-at (regexp-quote fill-prefix)))
-                                   (save-excursion (re-search-forward comment-start-skip))))))
+    (let* ((text (and (not (looking-at (regexp-quote fill-prefix)))
+                      (save-excursion (re-search-forward comment-start-skip))))
+           (opening (and text (save-excursion (comment-search-forward (line-end-position) t)))))
+      ;; Code before the comment is never broken.
+      (when (and opening (save-excursion (goto-char opening) (comment--after-code-p)))
+        (setq start opening))
+      (fill-region-as-paragraph start end justify nil text))))
 
 (defun fill-comment-paragraph (&optional justify)
   "Fill the paragraph of the comment on this line; with JUSTIFY, justify it too.

@@ -219,7 +219,7 @@ NOSQUEEZE keeps runs of spaces; SQUEEZE-AFTER keeps those before that position."
 TO-EOP means go on to the end of the last paragraph.
 JUSTIFY and NOSQUEEZE are as for `fill-region-as-paragraph'."
   (interactive (fill--region-arguments))
-  (save-excursion
+  (let ((origin (point-marker)))
     (goto-char (max from to))
     (when to-eop
       (skip-chars-backward "\n")
@@ -234,6 +234,9 @@ JUSTIFY and NOSQUEEZE are as for `fill-region-as-paragraph'."
           (if (and (>= start resume) (< start end))
               (setq prefix (fill-region-as-paragraph start end justify nosqueeze))
             (goto-char end))))
+      ;; An error leaves point where it arose.
+      (goto-char origin)
+      (set-marker origin nil)
       (set-marker limit nil)
       prefix)))
 

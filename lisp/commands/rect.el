@@ -138,10 +138,10 @@ FILL pads short lines up to it."
   (interactive "*r\nP")
   (apply-on-rectangle
    (lambda (left right)
-     (let ((line-end (line-end-position))
-           (width (save-excursion (end-of-line) (current-column))))
+     ;; As in Emacs, this position does not follow the splitting of a tab.
+     (let ((line-end (line-end-position)))
        (when (= (rectangle--reach left fill) left)
-         (if (and (not fill) (<= width right))
+         (if (and (not fill) (<= (save-excursion (goto-char line-end) (current-column)) right))
              (delete-region (point) line-end)
            (let* ((from (point)) (column (move-to-column right t)))
              (delete-region from (point))

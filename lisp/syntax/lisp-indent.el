@@ -158,6 +158,9 @@ The cdr of KNOWN is an alist of the columns that are settled, by depth, deepest 
     (let ((limit (copy-marker end)) (known (list nil)))
       (goto-char start)
       (beginning-of-line)
+      ;; Emacs refuses to start after two stray closers.
+      (let ((levels (1+ (car (syntax-ppss)))))
+        (when (< levels 0) (signal 'wrong-type-argument (list 'wholenump levels))))
       (while (let ((column (lisp-indent--remembered known)))
                (when (and column (not (eolp))) (lisp-indent-line column))
                (forward-line 1)

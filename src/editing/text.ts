@@ -17,6 +17,7 @@ import {
   type NewText,
   plainText,
 } from './changes';
+import { sameProperties } from './model/property-lists';
 import { absorbsInsertions, inheritedProperties } from './model/stickiness';
 import { amalgamateUndo } from './model/undo-boundaries';
 
@@ -135,7 +136,7 @@ function textToCopy(source: LispBuffer, from: number, to: number): LispString {
     const joins = before.to >= point && absorbsInsertions(before.value);
     const inherited = joins ? before.value : inheritedProperties(before.value, after);
     const runs = (copy.properties = contents.properties.slice(from - 1, point - 1));
-    if (inherited === before.value) runs.grow(runs.length, to - point);
+    if (sameProperties(inherited, before.value)) runs.grow(runs.length, to - point);
     else runs.replace(runs.length, runs.length, to - point, inherited);
   } else if (contents.properties && contents.properties.runAt(from - 1).to < to - 1) {
     // Even seams between runs without properties are copied.

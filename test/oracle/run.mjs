@@ -14,7 +14,8 @@ function refuse(problem) {
 
 function readOptions() {
   const text = (value) => ({ type: 'string', default: value });
-  const kind = { type: 'string', multiple: true, default: Object.keys(kinds).slice(0, 4) };
+  // The wider kinds still find rare differences, so they run only when named.
+  const kind = { type: 'string', multiple: true, default: ['keys', 'edits', 'regexps', 'programs'] };
   try {
     return parseArgs({
       options: {

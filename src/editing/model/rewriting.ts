@@ -154,6 +154,7 @@ function transpose(a: number, b: number, c: number, d: number, leaveMarkers: boo
   if (!recordsFirst) for (const [from, to] of changed) recordRewrite(from, to);
   if (runs) {
     const old = runs.slice(a - 1, d - 1);
+    const bare = parts.filter(({ from, to }) => runs.valueAt(from - 1) === nil && runs.runAt(from - 1).to >= to);
     const cleared = laterFirst && changed.length === 1 ? [[b, c]] : changed;
     if (isRecording()) for (const [from, to] of cleared) recordOverwrite(runs, from, to, nil);
     let at = a;
@@ -165,12 +166,12 @@ function transpose(a: number, b: number, c: number, d: number, leaveMarkers: boo
     if (laterFirst && changed.length === 1) {
       for (const { from } of old.runs()) if (a + from <= b || a + from >= c) runs.split(a + from - 1);
       if (b < c) for (const seam of [b, c]) runs.split(seam - 1);
-      // A part that had one run and no properties becomes one run again.
+      // A part from inside a longer run without properties becomes one run again.
       at = a;
-      for (const { from, to } of parts) {
-        const [only, second] = old.runs(from - a, to - a);
-        if (only?.value === nil && !second) runs.set(at - 1, at - 1 + to - from, nil);
-        at += to - from;
+      for (const part of parts) {
+        const length = part.to - part.from;
+        if (bare.includes(part)) runs.set(at - 1, at - 1 + length, nil);
+        at += length;
       }
     }
   }

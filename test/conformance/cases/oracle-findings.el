@@ -405,3 +405,27 @@
 ;;; a killed rectangle does not join the kill before it
 (let (kills) (t-keys "ab\ncd" "" (execute-kbd-macro (kbd "C-k C-f C-x SPC C-f C-M-w C-w")) (setq kills (mapcar #'substring-no-properties kill-ring))) kills)
 ;;=> ("c" "ab")
+
+;;; M-q never breaks the code before a comment
+(t-keys "aaaa bbbb cccc ;aa bb" "M-q" (emacs-lisp-mode) (setq fill-column 10))
+;;=> "-!-aaaa bbbb cccc ;aa\n\11       ;bb"
+
+;;; indenting a region after two stray closers
+(progn (emacs-lisp-mode) (insert "])\na") (indent-region 4 5))
+;;!! (wrong-type-argument wholenump -1)
+
+;;; an error in fill-region leaves point where it arose
+(t-keys "1 " "C-SPC C-f C-x . M-q")
+;;=> (error "1 -!-")
+
+;;; clear-rectangle that splits a tab on a short line
+(progn (setq indent-tabs-mode nil) (insert "a\n\ta") (clear-rectangle 2 4) (buffer-string))
+;;=> "a\n       a"
+
+;;; text copied into itself joins the run that it inherits from
+(progn (insert (propertize "a" 'p 1) (propertize "a" 'front-sticky 1)) (goto-char 2) (insert-buffer-substring (current-buffer) 1 3) (buffer-string))
+;;=> #("aaaa" 0 1 (p 1) 1 3 (p 1) 3 4 (front-sticky 1))
+
+;;; a transposed part that ends its run keeps the seam
+(progn (insert "abc" (propertize "d" 'q 1)) (transpose-regions 2 4 1 1) (put-text-property 1 3 'p 1) (buffer-string))
+;;=> #("bcad" 0 1 (p 1) 1 2 (p 1) 3 4 (q 1))
