@@ -18,17 +18,15 @@
   (let ((entities nil))
     (pcase-dolist (`(,code . ,names)
                    '((34 . "quot") (38 . "amp apos") (60 . "lt - gt")
-                     (160 . "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn
-sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave Aacute Acirc Atilde Auml
-Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times
-Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute
-ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml
-yacute thorn yuml")
-                     (338 . "OElig oelig") (352 . "Scaron scaron") (376 . "Yuml") (402 . "fnof") (710 . "circ") (732 . "tilde")
-                     (913 . "Alpha Beta Gamma Delta Epsilon Zeta Eta Theta Iota Kappa Lambda Mu Nu Xi Omicron Pi Rho -
-Sigma Tau Upsilon Phi Chi Psi Omega")
-                     (945 . "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigmaf
-sigma tau upsilon phi chi psi omega")
+                     (160 . "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr")
+                     (176 . "deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest")
+                     (198 . "AElig") (208 . "ETH") (215 . "times Oslash") (222 . "THORN szlig")
+                     (230 . "aelig") (240 . "eth") (247 . "divide oslash") (254 . "thorn")
+                     (338 . "OElig oelig") (402 . "fnof") (710 . "circ") (732 . "tilde")
+                     (913 . "Alpha Beta Gamma Delta Epsilon Zeta Eta Theta Iota Kappa Lambda Mu Nu Xi Omicron Pi Rho")
+                     (931 . "Sigma Tau Upsilon Phi Chi Psi Omega")
+                     (945 . "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho")
+                     (962 . "sigmaf sigma tau upsilon phi chi psi omega")
                      (8194 . "ensp emsp - - - - - thinsp - - zwnj zwj lrm rlm - - - ndash mdash - - - lsquo rsquo sbquo -
 ldquo rdquo bdquo - dagger Dagger bull - - - hellip")
                      (8240 . "permil - prime Prime - - - - - lsaquo rsaquo") (8364 . "euro") (8482 . "trade")
@@ -39,6 +37,11 @@ ldquo rdquo bdquo - dagger Dagger bull - - - hellip")
       (dolist (name (split-string names))
         (unless (equal name "-") (push (cons name code) entities))
         (setq code (1+ code))))
+    (pcase-dolist (`(,accent ,mark ,letters)
+                   '(("grave" #x300 "aeiou") ("acute" #x301 "aeiouy") ("circ" #x302 "aeiou") ("tilde" #x303 "ano")
+                     ("uml" #x308 "aeiouy") ("ring" #x30a "a") ("caron" #x30c "s") ("cedil" #x327 "c")))
+      (dolist (letter (string-to-list (concat letters (upcase letters))))
+        (push (cons (format "%c%s" letter accent) (aref (ucs-normalize-NFC-string (string letter mark)) 0)) entities)))
     entities))
 
 (defun html-parser--decode (text)

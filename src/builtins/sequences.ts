@@ -3,7 +3,7 @@ import { charsToText, MAX_CHAR } from '../../editor/chars';
 import { BoolVector, LispCharTable, LispRecord } from '../core/arrays';
 import { defun } from '../core/declare';
 import { equal } from '../core/equality';
-import { outOfRange, signal, wrongType } from '../core/errors';
+import { error, outOfRange, signal, wrongType } from '../core/errors';
 import { toCallable } from '../core/eval/call';
 import { car, listLength, toArray } from '../core/lists';
 import { step } from '../core/runtime';
@@ -131,11 +131,16 @@ defun('make-vector', [natural, object], 'A new vector of LENGTH copies of ITEM.'
   asVector(filled(length, item)),
 );
 
+const MAX_RECORD_SLOTS = 4095;
+
 defun(
   'make-record',
   [object, natural, object],
   'A new record of TYPE with COUNT slots that hold ITEM.',
-  (type, count, item) => new LispRecord(filled(count + 1, item).fill(type, 0, 1)),
+  (type, count, item) =>
+    count < MAX_RECORD_SLOTS
+      ? new LispRecord(filled(count + 1, item).fill(type, 0, 1))
+      : error(`Attempt to allocate a record of ${count + 1} slots; max is ${MAX_RECORD_SLOTS}`),
 );
 
 /** A copy of the proper list ITEMS that ends in TAIL. */

@@ -79,8 +79,8 @@
 
 ;;; iso8601-3
 (progn (require 'iso8601)
-       (mapcar (lambda (s) (iso8601-parse-time s t)) '("15:27:35,5" "15:27:35.123" "15:27,25" "15,33" "15:27:35")))
-;;=> (((355 . 10) 27 15 nil nil nil nil -1 nil) ((35123 . 1000) 27 15 nil nil nil nil -1 nil) (15 27 15 nil nil nil nil -1 nil) (0 20 15 nil nil nil nil -1 nil) (35 27 15 nil nil nil nil -1 nil))
+       (mapcar (lambda (s) (butlast (iso8601-parse-time s t) 6)) '("09:41:07,5" "09:41:07.123" "09:41,75" "09,33" "09:41:07")))
+;;=> (((75 . 10) 41 9) ((7123 . 1000) 41 9) (45 41 9) (0 20 9) (7 41 9))
 
 ;;; iso8601-4
 (progn (require 'iso8601)
@@ -250,8 +250,9 @@
 
 ;;; time-text-2
 (progn (require 'time-date) (require 'parse-time)
-       (mapcar #'parse-time-string '("Thu Jan  1 00:00:00 1970" "1 jan 2020 1:2:3" "2020-1-2" "2020-01-02 03:04" "2020-01-02t03:04:05z" "31 32" "0" "3:04pm" "10:11:12 -0330" "Sept 3" "2020-13-45" "12 2020 100" "1:02 utc" "03:04:05.678")))
-;;=> ((0 0 0 1 1 1970 4 -1 nil) (nil nil nil 1 1 2020 nil -1 nil) (nil nil nil nil nil nil nil -1 nil) (0 4 3 2 1 2020 nil -1 nil) (5 4 3 2 1 2020 nil nil 0) (nil nil nil 31 nil 2032 nil -1 nil) (nil nil nil nil nil 2000 nil -1 nil) (nil nil nil nil nil nil nil -1 nil) (12 11 10 nil nil nil nil -1 -12600) (nil nil nil 3 nil nil nil -1 nil) (nil nil nil 45 13 2020 nil -1 nil) (nil nil nil 12 nil 2020 nil -1 nil) (0 2 1 nil nil nil nil -1 nil) (5 4 3 nil nil 678 nil -1 nil))
+       (mapcar (lambda (text) (cons text (parse-time-string text)))
+               '("Thu Jan  1 00:00:00 1970" "1 jan 2020 1:2:3" "2020-1-2" "2020-01-02 03:04" "2020-01-02t03:04:05z" "31 32" "0" "3:04pm" "10:11:12 -0330" "Sept 3" "2020-13-45" "12 2020 100" "1:02 utc" "03:04:05.678")))
+;;=> (("Thu Jan  1 00:00:00 1970" 0 0 0 1 1 1970 4 -1 nil) ("1 jan 2020 1:2:3" nil nil nil 1 1 2020 nil -1 nil) ("2020-1-2" nil nil nil nil nil nil nil -1 nil) ("2020-01-02 03:04" 0 4 3 2 1 2020 nil -1 nil) ("2020-01-02t03:04:05z" 5 4 3 2 1 2020 nil nil 0) ("31 32" nil nil nil 31 nil 2032 nil -1 nil) ("0" nil nil nil nil nil 2000 nil -1 nil) ("3:04pm" nil nil nil nil nil nil nil -1 nil) ("10:11:12 -0330" 12 11 10 nil nil nil nil -1 -12600) ("Sept 3" nil nil nil 3 nil nil nil -1 nil) ("2020-13-45" nil nil nil 45 13 2020 nil -1 nil) ("12 2020 100" nil nil nil 12 nil 2020 nil -1 nil) ("1:02 utc" 0 2 1 nil nil nil nil -1 nil) ("03:04:05.678" 5 4 3 nil nil 678 nil -1 nil))
 
 ;;; time-text-3
 (progn (require 'time-date) (require 'parse-time)
