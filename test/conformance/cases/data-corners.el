@@ -52,6 +52,10 @@
 (let ((c (make-char-table 'a 1))) (aset c ?a 2) (equal c (read (prin1-to-string c))))
 ;;=> t
 
+;;; data-corner-17
+(condition-case e (make-record 'a 4095 0) (error e))
+;;=> (error "Attempt to allocate a record of 4096 slots; max is 4095")
+
 ;;; data-corner-20
 (let ((h (make-hash-table :test 'equal)) (k (list 1))) (puthash k 1 h) (setcar k 2) (list (gethash '(1) h) (gethash '(2) h) (hash-table-count h)))
 ;;=> (nil nil 1)
