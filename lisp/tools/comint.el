@@ -84,4 +84,8 @@
   "Return NAME with a backslash before each character in `comint-file-name-quote-list'."
   (mapconcat (lambda (char) (if (memq char comint-file-name-quote-list) (string ?\\ char) (string char))) name ""))
 
+(defun comint-completion-at-point ()
+  "Return the first offer of `comint-dynamic-complete-functions'."
+  (run-hook-with-args-until-success 'comint-dynamic-complete-functions))
+
 (provide 'comint)

@@ -74,8 +74,8 @@
 
 ;;; iso8601-2
 (progn (require 'iso8601)
-       (mapcar #'iso8601-parse-time '("15" "1527" "15:27" "152746" "15:27:46Z" "15:27:46,5" "15:27.5" "15,25" "15:27:46+01" "152746-0530" "24:00:00")))
-;;=> ((0 0 15 nil nil nil nil -1 nil) (0 27 15 nil nil nil nil -1 nil) (0 27 15 nil nil nil nil -1 nil) (46 27 15 nil nil nil nil -1 nil) (46 27 15 nil nil nil nil nil 0) (46 27 15 nil nil nil nil -1 nil) (0 27 15 nil nil nil nil -1 nil) (0 0 15 nil nil nil nil -1 nil) (46 27 15 nil nil nil nil nil 3600) (46 27 15 nil nil nil nil nil -19800) (0 0 24 nil nil nil nil -1 nil))
+       (mapcar (lambda (text) (list 'from text (iso8601-parse-time text))) '("08" "0843" "08:43" "084319" "08:43:19Z" "08:43:19,5" "08:43.5" "08,25" "08:43:19+01" "084319-0530" "24:00:00")))
+;;=> ((from "08" (0 0 8 nil nil nil nil -1 nil)) (from "0843" (0 43 8 nil nil nil nil -1 nil)) (from "08:43" (0 43 8 nil nil nil nil -1 nil)) (from "084319" (19 43 8 nil nil nil nil -1 nil)) (from "08:43:19Z" (19 43 8 nil nil nil nil nil 0)) (from "08:43:19,5" (19 43 8 nil nil nil nil -1 nil)) (from "08:43.5" (0 43 8 nil nil nil nil -1 nil)) (from "08,25" (0 0 8 nil nil nil nil -1 nil)) (from "08:43:19+01" (19 43 8 nil nil nil nil nil 3600)) (from "084319-0530" (19 43 8 nil nil nil nil nil -19800)) (from "24:00:00" (0 0 24 nil nil nil nil -1 nil)))
 
 ;;; iso8601-3
 (progn (require 'iso8601)
