@@ -69,8 +69,8 @@
 
 ;;; iso8601-1
 (progn (require 'iso8601)
-       (mapcar #'iso8601-parse-date '("1985" "-0003" "+1985" "1985-04" "19850412" "1985-04-12" "--04-12" "--0412" "1985-102" "1985102" "1985-W15-5" "1985W155" "1985-W15" "2009-W01-1" "2009-W53-7" "---12" "--04" "0000")))
-;;=> ((nil nil nil nil nil 1985 nil -1 nil) (nil nil nil nil nil -3 nil -1 nil) (nil nil nil nil nil 1985 nil -1 nil) (nil nil nil nil 4 1985 nil -1 nil) (nil nil nil 12 4 1985 nil -1 nil) (nil nil nil 12 4 1985 nil -1 nil) (nil nil nil 12 4 nil nil -1 nil) (nil nil nil 12 4 nil nil -1 nil) (nil nil nil 12 4 1985 nil -1 nil) (nil nil nil 12 4 1985 nil -1 nil) (nil nil nil 12 4 1985 nil -1 nil) (nil nil nil 12 4 1985 nil -1 nil) (nil nil nil 7 4 1985 nil -1 nil) (nil nil nil 29 12 2008 nil -1 nil) (nil nil nil 3 1 2010 nil -1 nil) (nil nil nil 12 nil nil nil -1 nil) (nil nil nil nil 4 nil nil -1 nil) (nil nil nil nil nil 0 nil -1 nil))
+       (mapcar (lambda (text) (list 'from text (iso8601-parse-date text))) '("1985" "-0003" "+1985" "1985-04" "19850412" "1985-04-12" "--04-12" "--0412" "1985-102" "1985102" "1985-W15-5" "1985W155" "1985-W15" "2009-W01-1" "2009-W53-7" "---12" "--04" "0000")))
+;;=> ((from "1985" (nil nil nil nil nil 1985 nil -1 nil)) (from "-0003" (nil nil nil nil nil -3 nil -1 nil)) (from "+1985" (nil nil nil nil nil 1985 nil -1 nil)) (from "1985-04" (nil nil nil nil 4 1985 nil -1 nil)) (from "19850412" (nil nil nil 12 4 1985 nil -1 nil)) (from "1985-04-12" (nil nil nil 12 4 1985 nil -1 nil)) (from "--04-12" (nil nil nil 12 4 nil nil -1 nil)) (from "--0412" (nil nil nil 12 4 nil nil -1 nil)) (from "1985-102" (nil nil nil 12 4 1985 nil -1 nil)) (from "1985102" (nil nil nil 12 4 1985 nil -1 nil)) (from "1985-W15-5" (nil nil nil 12 4 1985 nil -1 nil)) (from "1985W155" (nil nil nil 12 4 1985 nil -1 nil)) (from "1985-W15" (nil nil nil 7 4 1985 nil -1 nil)) (from "2009-W01-1" (nil nil nil 29 12 2008 nil -1 nil)) (from "2009-W53-7" (nil nil nil 3 1 2010 nil -1 nil)) (from "---12" (nil nil nil 12 nil nil nil -1 nil)) (from "--04" (nil nil nil nil 4 nil nil -1 nil)) (from "0000" (nil nil nil nil nil 0 nil -1 nil)))
 
 ;;; iso8601-2
 (progn (require 'iso8601)
@@ -84,23 +84,23 @@
 
 ;;; iso8601-4
 (progn (require 'iso8601)
-       (mapcar #'iso8601-parse '("1985-04-12" "1985-04-12T10" "1985-04-12T10:15:30Z" "1985W155T1015+0400" "1985-102T10:15:30-00:30" "1985-04-12T10:15")))
-;;=> ((nil nil nil 12 4 1985 nil -1 nil) (0 0 10 12 4 1985 nil -1 nil) (30 15 10 12 4 1985 nil nil 0) (0 15 10 12 4 1985 nil nil 14400) (30 15 10 12 4 1985 nil nil -1800) (0 15 10 12 4 1985 nil -1 nil))
+       (mapcar (lambda (text) (list 'from text (iso8601-parse text))) '("1985-04-12" "1985-04-12T10" "1985-04-12T10:15:30Z" "1985W155T1015+0400" "1985-102T10:15:30-00:30" "1985-04-12T10:15")))
+;;=> ((from "1985-04-12" (nil nil nil 12 4 1985 nil -1 nil)) (from "1985-04-12T10" (0 0 10 12 4 1985 nil -1 nil)) (from "1985-04-12T10:15:30Z" (30 15 10 12 4 1985 nil nil 0)) (from "1985W155T1015+0400" (0 15 10 12 4 1985 nil nil 14400)) (from "1985-102T10:15:30-00:30" (30 15 10 12 4 1985 nil nil -1800)) (from "1985-04-12T10:15" (0 15 10 12 4 1985 nil -1 nil)))
 
 ;;; iso8601-5
 (progn (require 'iso8601)
-       (list (mapcar #'iso8601-parse-zone '("Z" "+01" "-0130" "+01:30")) (mapcar #'iso8601-valid-p '("1985" "x" "1985-04-12 10:00" "1985-04-12T10:00"))))
-;;=> ((0 60 -90 90) (0 nil nil 0))
+       (list (mapcar (lambda (text) (list 'from text (iso8601-parse-zone text))) '("Z" "+01" "-0130" "+01:30")) (mapcar #'iso8601-valid-p '("1985" "x" "1985-04-12 10:00" "1985-04-12T10:00"))))
+;;=> (((from "Z" 0) (from "+01" 60) (from "-0130" -90) (from "+01:30" 90)) (0 nil nil 0))
 
 ;;; iso8601-6
 (progn (require 'iso8601)
-       (mapcar #'iso8601-parse-duration '("P3Y6M4DT12H30M5S" "P1M" "PT1M" "P2W" "P0003-06-04T12:30:05" "PT36H")))
-;;=> ((5 30 12 4 6 3 nil -1 nil) (0 0 0 0 1 0 nil -1 nil) (0 1 0 0 0 0 nil -1 nil) (nil nil nil 14 nil nil nil -1 nil) (5 30 12 4 6 3 nil -1 nil) (0 0 36 0 0 0 nil -1 nil))
+       (mapcar (lambda (text) (list 'from text (iso8601-parse-duration text))) '("P3Y6M4DT12H30M5S" "P1M" "PT1M" "P2W" "P0003-06-04T12:30:05" "PT36H")))
+;;=> ((from "P3Y6M4DT12H30M5S" (5 30 12 4 6 3 nil -1 nil)) (from "P1M" (0 0 0 0 1 0 nil -1 nil)) (from "PT1M" (0 1 0 0 0 0 nil -1 nil)) (from "P2W" (nil nil nil 14 nil nil nil -1 nil)) (from "P0003-06-04T12:30:05" (5 30 12 4 6 3 nil -1 nil)) (from "PT36H" (0 0 36 0 0 0 nil -1 nil)))
 
 ;;; iso8601-7
 (progn (require 'iso8601)
-       (mapcar #'iso8601-parse-interval '("2007-03-01T13:00:00Z/2008-05-11T15:30:00Z" "2007-03-01T13:00:00Z/P1Y2M10DT2H30M" "P1Y2M10DT2H30M/2008-05-11T15:30:00Z")))
-;;=> (((0 0 13 1 3 2007 nil nil 0) (0 30 15 11 5 2008 nil nil 0) (0 30 2 14 3 1971 0 nil 0)) ((0 0 13 1 3 2007 nil nil 0) (0 30 15 11 5 2008 nil nil 0) (0 30 2 10 2 1 nil -1 nil)) ((0 0 13 1 3 2007 nil nil 0) (0 30 15 11 5 2008 nil nil 0) (0 30 2 10 2 1 nil -1 nil)))
+       (mapcar (lambda (text) (list 'from text (iso8601-parse-interval text))) '("2007-03-01T13:00:00Z/2008-05-11T15:30:00Z" "2007-03-01T13:00:00Z/P1Y2M10DT2H30M" "P1Y2M10DT2H30M/2008-05-11T15:30:00Z")))
+;;=> ((from "2007-03-01T13:00:00Z/2008-05-11T15:30:00Z" ((0 0 13 1 3 2007 nil nil 0) (0 30 15 11 5 2008 nil nil 0) (0 30 2 14 3 1971 0 nil 0))) (from "2007-03-01T13:00:00Z/P1Y2M10DT2H30M" ((0 0 13 1 3 2007 nil nil 0) (0 30 15 11 5 2008 nil nil 0) (0 30 2 10 2 1 nil -1 nil))) (from "P1Y2M10DT2H30M/2008-05-11T15:30:00Z" ((0 0 13 1 3 2007 nil nil 0) (0 30 15 11 5 2008 nil nil 0) (0 30 2 10 2 1 nil -1 nil))))
 
 ;;; iso8601-8
 (progn (require 'iso8601)
