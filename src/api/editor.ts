@@ -74,7 +74,7 @@ export function openGateway(
   if (dialect !== 'gnu' && dialect !== 'xemacs')
     throw new TypeError(`The dialect must be "gnu" or "xemacs", not "${dialect}"`);
   checkLimits(limits);
-  const gateway = new Gateway(boot(host, image, DIALECTS[dialect ?? 'gnu']), { ...limits });
+  const gateway = new Gateway(boot(host, image, DIALECTS[dialect]), { ...limits });
   gateway.inspect(() => (transientMarkMode.value = t));
   return gateway;
 }

@@ -5,6 +5,7 @@ import { build, type Plugin } from 'esbuild';
 import { writeCommand } from './command';
 import { addScratchLocals } from './scratch-locals';
 import { compileLibrary } from './compile-library';
+import { expandOperands } from './expand-operands';
 import { addUnicodeTable } from './unicode-table';
 
 const DIST = resolve('dist');
@@ -51,7 +52,8 @@ async function writeModules(librarySource: string): Promise<void> {
     platform: 'browser',
     target: 'es2023',
     external: ['node:*', 'immer', 'fast-check', 'piece-table'],
-    plugins: [supplyLibrary, useNodeRequire],
+    plugins: [supplyLibrary, useNodeRequire, expandOperands],
+    minifySyntax: true,
     logLevel: 'warning',
   });
   writeFileSync(`${DIST}/lib/package.json`, '{ "type": "module" }\n');

@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { type BundleName, BUNDLES, loadBundle, MAX_BUNDLE_BYTES } from '../cli/bundle';
+import { expandOperands } from './expand-operands';
 
 const SCRATCH = '.build/warm-up.txt';
 const WARM_UP = 'src/build/warm-up.el';
@@ -32,7 +33,7 @@ const keepLazyPackagesOut: Plugin = {
 
 const FOR_NODE: BuildOptions = {
   bundle: true,
-  plugins: [keepLazyPackagesOut],
+  plugins: [keepLazyPackagesOut, expandOperands],
   supported: { 'dynamic-import': false },
   platform: 'node',
   format: 'cjs',

@@ -9,7 +9,8 @@ import { Cons, isList, isSymbol, nil, t, type Value } from '../values';
 import { bind } from '../variables';
 import { analyse, analyseBody, defspecial, inliners } from './analyse';
 import { choice, constant, either, loop } from './nodes';
-import { EXITING, type ExitSite, type Frame, makeFrame, type Node, operand, type Scope } from './scope';
+import { EXITING } from './marks';
+import { type ExitSite, type Frame, makeFrame, type Node, operand, type Scope } from './scope';
 
 defspecial('quote', 1, 'Return the argument without evaluating it.', (args) =>
   args.length === 1 ? constant(args[0]) : signal('wrong-number-of-arguments', sym('quote'), args.length),

@@ -5,7 +5,8 @@
  */
 import { step } from '../runtime';
 import { nil, type Value } from '../values';
-import { CONSTANT, EXITING, type Node, operand } from './scope';
+import { CONSTANT, EXITING } from './marks';
+import { type Node, operand } from './scope';
 
 export function constant(value: Value): Node {
   const node: Node = () => value;

@@ -9,12 +9,7 @@
 import { advance } from '../lists';
 import { sym } from '../runtime';
 import { Cons, nil, Sym, t, type Value } from '../values';
-
-// These come first, where the bundler can put their values in line.
-/** What a node returns on its way to an `ExitSite`. It is no Lisp value, and quicker to test for than an object. */
-export const EXITING = null as unknown as Value;
-/** The `slot` of a constant. */
-export const CONSTANT = -0x20000000;
+import { CONSTANT } from './marks';
 
 /** Slot 0 holds the enclosing frame. */
 export type Frame = Value[];
