@@ -31,7 +31,7 @@ Flags of all three:
 
 type Dialects = Partial<Record<CommonOptions['dialect'], () => void>>;
 
-function dispatch(given: string[], directory: string, dialects: Dialects): number | Promise<number> {
+function dispatch(dialects: Dialects, given: string[], directory: string, onProgress?: () => void): number | Promise<number> {
   const [args, isDeep] = takeDeepMark(given);
   const host = nodeHost();
   const command = parseBatchArguments(args);
@@ -40,15 +40,17 @@ function dispatch(given: string[], directory: string, dialects: Dialects): numbe
   else if (asks(/^--?version$/)) host.stdout(`elsed ${version}, which behaves as GNU Emacs 28.2\n`);
   else if (!isDeep && needsDeepStack(args, command.scripts)) return rerunOnDeepStack(args, directory);
   else {
-    return withBufferedOutput(host, (buffered) =>
-      withRuntime(boot(buffered, readLibrary(directory), dialects[command.dialect]), () => runBatch(command, args)),
-    );
+    return withBufferedOutput(host, (buffered) => {
+      const runtime = boot(buffered, readLibrary(directory), dialects[command.dialect]);
+      if (!isDeep) runtime.onProgress = onProgress;
+      return withRuntime(runtime, () => runBatch(command, args));
+    });
   }
   return 0;
 }
 
 export const mainWith = (dialects: Dialects): Main =>
-  withExitStatus((args, directory) => dispatch(args, directory, dialects));
+  withExitStatus((...given) => dispatch(dialects, ...given));
 
 /** For command lines that name no other dialect. */
 export const main = mainWith({});

@@ -74,6 +74,8 @@ export class Runtime {
   readonly state: unknown[] = new Array<unknown>(stateCount).fill(undefined);
   /** Called now and then while Lisp runs, with the steps since the last call. It may throw to stop the run. */
   onPoll: ((steps: number) => void) | undefined = undefined;
+  /** Called as often as `onPoll`, but cannot stop the run. */
+  onProgress: (() => void) | undefined = undefined;
 
   constructor(
     readonly host: Host,
@@ -110,6 +112,7 @@ export class Runtime {
     const steps = POLL_INTERVAL - this.fuel;
     this.fuel = POLL_INTERVAL;
     this.onPoll?.(steps);
+    this.onProgress?.();
     this.useMemory(steps * BYTES_PER_STEP);
   }
 

@@ -16,7 +16,7 @@ function* editEach(session: Session, inputs: Input[]): Generator<Outcome> {
   for (const input of inputs) yield session.edit(input);
 }
 
-async function editAll(options: EditOptions, directory: string): Promise<number> {
+async function editAll(options: EditOptions, directory: string, onProgress?: () => void): Promise<number> {
   const { inputs, ignored } = findInputs(options);
   const report = new Report(options, inputs.length);
   const isColoured = options.diff && !options.json && !process.env.NO_COLOR && isTerminal(1);
@@ -26,7 +26,7 @@ async function editAll(options: EditOptions, directory: string): Promise<number>
     const session =
       options.jobs > 1 && inputs.length > 1
         ? undefined
-        : new Session(settings, { stdout: report.stdout, stderr: report.stderr });
+        : new Session(settings, { stdout: report.stdout, stderr: report.stderr }, onProgress);
     report.ignored(ignored);
     for await (const outcome of session ? editEach(session, inputs) : editInWorkers(settings, inputs, report)) {
       if (queue) await queue.add(outcome);
@@ -47,10 +47,10 @@ async function editAll(options: EditOptions, directory: string): Promise<number>
 }
 
 /** Run `elsed edit` with ARGS, and return the exit status. DIRECTORY holds the built files. */
-async function runEdit(args: string[], directory: string): Promise<number> {
+async function runEdit(args: string[], directory: string, onProgress?: () => void): Promise<number> {
   if (args[0] === WORKER_MARK) return (serve(), 0);
   const options = parseEditOptions(args);
-  if (options) return editAll(options, directory);
+  if (options) return editAll(options, directory, onProgress);
   nodeHost().stdout(HELP);
   return 0;
 }

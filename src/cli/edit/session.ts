@@ -60,6 +60,7 @@ export class Session {
   constructor(
     private readonly settings: SessionSettings,
     streams: Pick<Host, 'stdout' | 'stderr'>,
+    onProgress?: () => void,
   ) {
     const options = (this.options = settings.options);
     const host: Host = {
@@ -69,6 +70,7 @@ export class Session {
       readLine: () => undefined,
     };
     this.runtime = boot(host, readLibrary(settings.directory), DIALECTS[options.dialect]);
+    this.runtime.onProgress = onProgress;
     this.outsideFiles(() => {
       refuseUnansweredPrompts();
       callNamed('elsed--prepare-editing');
