@@ -79,7 +79,6 @@ export function isTranslatable(pattern: Pattern): boolean {
   const numbers = groupNumbers(pattern);
   const differs = (part: Pattern): boolean =>
     part.kind === 'backReference' ||
-    (part.kind === 'repeat' && part.possessive === 'always') ||
     (part.kind === 'repeat' &&
       !(part.min === 0 && part.max === 1) &&
       (canBeEmpty(part.body) || hasGroup(part.body.kind === 'group' ? part.body.body : part.body)));
@@ -220,10 +219,14 @@ export class NativeRegexp {
     return source;
   }
 
-  private repeat({ body, min, max, greedy }: Repeat, start: Offset): string {
+  private repeat({ body, min, max, greedy, possessive }: Repeat, start: Offset): string {
     const round = (offset: Offset): string => this.source(body, offset, Place.Optional);
     if (min === 0 && max === 1) return greedy ? `(?:${round(start)}|)` : `(?:|${round(start)})`;
     const quantifier = `{${min},${max === Infinity ? '' : max}}${greedy ? '' : '?'}`;
+    if (isOneChar(body) && possessive === 'always') {
+      const member = oneCharSource(body, this.fold, this.tables);
+      return this.orEnd(`${member}${quantifier}(?!${member})`);
+    }
     if (isOneChar(body) && min === 0) return oneCharSource(body, this.fold, this.tables) + quantifier;
     if (isOneChar(body) && min === 1) return this.orEnd(oneCharSource(body, this.fold, this.tables) + quantifier);
     if (body.kind !== 'group') return `(?:${round(start)})${quantifier}`;
