@@ -1,6 +1,6 @@
 /** The flags of `elsed --batch`. Where Emacs 28 is installed, it is held to the same answers. */
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
@@ -101,5 +101,21 @@ describe('on the search path', () => {
     const make = (EXPECTED) => run('make', ['-C', 'pkg', 'test', 'EMACS=elsed'], { EXPECTED });
     expect(make('4')).toMatchObject({ stderr: expect.stringMatching('1 results as expected'), status: 0 });
     expect(make('5')).toMatchObject({ stderr: expect.stringMatching('1 unexpected'), status: 2 });
+  });
+});
+
+describe('a large file', () => {
+  it('keeps its bytes, wherever its wide characters, bad bytes and line ends fall', () => {
+    const directory = mkdtempSync(join(tmpdir(), 'elsed-large-'));
+    const line = (i) => `${'a'.repeat((i * 37) % 700)}${['', '', 'é', 'привет'.repeat(60), '🎉'][i % 5]}\r\n`;
+    const text = Array.from({ length: 3000 }, (_, i) => line(i)).join('');
+    const bytes = Buffer.concat([Buffer.from(text), Buffer.of(0xff, 0xc3), Buffer.from(text)]);
+    writeFileSync(join(directory, 'in'), bytes);
+    const form = `(let ((coding-system-for-read 'utf-8-dos) (coding-system-for-write 'utf-8-dos))
+                    (with-temp-file "out" (princ (cadr (insert-file-contents "in")))))`;
+    const { stdout } = elsed(['--batch', '--eval', form], { cwd: directory });
+    expect(Number(stdout)).toBe(2 * ([...text].length - 3000) + 2);
+    expect(readFileSync(join(directory, 'out')).equals(bytes)).toBe(true);
+    rmSync(directory, { recursive: true });
   });
 });

@@ -30,8 +30,9 @@ EXTRA adds a line above and below, and INDENT indents the starters.")
 (defun comment--each-line (function)
   "Call FUNCTION at the start of each accessible line, even an empty last one."
   (goto-char (point-min))
-  (while (progn (funcall function) (end-of-line) (not (eobp)))
-    (forward-char)))
+  (let ((inhibit-field-text-motion t))
+    (while (progn (funcall function) (end-of-line) (not (eobp)))
+      (forward-char))))
 
 (defun comment--drop-filler (count)
   "Delete up to COUNT spaces from the first line: at its start, then from its wider gaps."

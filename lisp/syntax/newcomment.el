@@ -135,12 +135,20 @@ With ARG and no region, kill the comment of a line that is not blank."
                (insert (or (comment-padleft comment-end extra) ""))
                (indent-according-to-mode))))))
 
+(defun comment--indentation-before (start)
+  "The text before START on its line, or nil unless that is all blanks."
+  (let ((text (save-excursion (goto-char start) (buffer-substring (pos-bol) start))))
+    (and (string-match-p "\\`[ \t]*\\'" text) text)))
+
 (defun comment-valid-prefix-p (prefix start)
   "Whether PREFIX can begin a new line in the comment at START, or outside one if that is nil."
-  (or (not start)
-      (and (not (equal comment-end ""))
-           (save-excursion (goto-char start) (comment-forward) (not (bolp))))
-      (string-match-p (concat "\\`[ \t]*\\(?:" comment-start-skip "\\)") prefix)))
+  (cond ((not start) (not (and comment-start-skip (string-match-p comment-start-skip prefix))))
+        ((and (not (equal comment-end ""))
+              (save-excursion (goto-char start) (comment-forward) (not (bolp)))))
+        (t (let ((indentation (comment--indentation-before start)))
+             (and indentation
+                  (string-prefix-p indentation prefix)
+                  (eq (string-match-p comment-start-skip prefix (length indentation)) (length indentation)))))))
 
 (defun comment--break-line (soft)
   (if soft (insert-and-inherit ?\n) (newline 1))
@@ -183,6 +191,8 @@ With SOFT, the newline is not a hard one."
         (cond ((and fill-prefix (comment-valid-prefix-p fill-prefix start))
                (indent-to-left-margin)
                (insert-and-inherit fill-prefix))
+              ((and start (equal comment-end "") (comment--indentation-before start))
+               (insert-and-inherit (comment--indentation-before start) (buffer-substring start inside)))
               (start (comment--continue start inside))
               (t (indent-according-to-mode)))))))
 

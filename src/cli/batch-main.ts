@@ -31,7 +31,12 @@ Flags of all three:
 
 type Dialects = Partial<Record<CommonOptions['dialect'], () => void>>;
 
-function dispatch(dialects: Dialects, given: string[], directory: string, onProgress?: () => void): number | Promise<number> {
+function dispatch(
+  dialects: Dialects,
+  given: string[],
+  directory: string,
+  onProgress?: () => void,
+): number | Promise<number> {
   const [args, isDeep] = takeDeepMark(given);
   const host = nodeHost();
   const command = parseBatchArguments(args);
@@ -49,8 +54,7 @@ function dispatch(dialects: Dialects, given: string[], directory: string, onProg
   return 0;
 }
 
-export const mainWith = (dialects: Dialects): Main =>
-  withExitStatus((...given) => dispatch(dialects, ...given));
+export const mainWith = (dialects: Dialects): Main => withExitStatus((...given) => dispatch(dialects, ...given));
 
 /** For command lines that name no other dialect. */
 export const main = mainWith({});

@@ -47,9 +47,21 @@
             (lambda (&rest arguments)
               (condition-case nil (apply #'o-transposes-soundly-p arguments) (error t))))
 
+(defun o-sort-overlays (&rest _)
+  (mapc #'overlay-recenter (list 0 (1+ (buffer-size)) 0 (point))))
+
 ;; Undoing moves the ends of overlays without keeping Emacs's lists of them sorted, so that it then overlooks some.
-(advice-add 'primitive-undo :after
-            (lambda (&rest _) (mapc #'overlay-recenter (list 0 (1+ (buffer-size)) 0 (point)))))
+(advice-add 'primitive-undo :after #'o-sort-overlays)
+
+;; So does an insertion that moves one overlay's end past another's.
+(dolist (query '(overlays-at overlays-in next-overlay-change previous-overlay-change
+                 next-char-property-change previous-char-property-change))
+  (advice-add query :before
+              (lambda (&rest _)
+                (let ((lists (overlay-lists)))
+                  (unless (and (apply #'>= most-positive-fixnum (mapcar #'overlay-end (car lists)))
+                               (apply #'<= 0 (mapcar #'overlay-start (cdr lists))))
+                    (o-sort-overlays))))))
 
 ;; Edits also leave those lists out of step with their centre, which shows only in a reversed range.
 (advice-add 'overlays-in :before (lambda (from to) (when (> from to) (overlay-recenter (point)))))

@@ -1,7 +1,7 @@
 /** The minibuffer: a recursive edit in a buffer of its own, behind a read-only prompt. */
 import { runHook } from '../../builtins/hooks';
 import { BOOLEAN, defun, defvar } from '../../core/declare';
-import { error, signal } from '../../core/errors';
+import { signal, userError } from '../../core/errors';
 import { callNamed } from '../../core/eval/call';
 import { car, cdr } from '../../core/lists';
 import { perEditor, sym } from '../../core/runtime';
@@ -117,7 +117,7 @@ function insertPrompt(prompt: LispString): void {
 
 function readFromKeys(prompt: LispString, initial: Value, map: Value): LispString {
   if (levels().length > 0 && !allowsRecursion.isSet && selectedWindow() === minibufferWindow()) {
-    error('Command attempted to use minibuffer while in minibuffer');
+    userError('Command attempted to use minibuffer while in minibuffer');
   }
   const text = initial === nil ? str('') : string.convert(initial instanceof Cons ? initial.car : initial);
   const offset = initial instanceof Cons && initial.cdr !== nil ? fixnum.convert(initial.cdr) - 1 : text.length;

@@ -8,12 +8,13 @@ import { funcall } from '../../core/eval/call';
 import { car, cdr, toArray } from '../../core/lists';
 import { sym } from '../../core/runtime';
 import { fixnum, flag, object } from '../../core/types';
-import { nil, type Value } from '../../core/values';
+import type { Value } from '../../core/values';
 import { getValue } from '../../core/variables';
 import { bufferSubstring, checkRegion, currentBuffer } from '../buffer';
 import { finishChange, overwriteText, prepareChangeInPlace } from '../changes';
 import { currentSyntax } from '../syntax-tables';
 import { scanWords } from '../syntax/words';
+import { makeRoom } from './property-edits';
 import { isRecording, recordDeletion, recordInsertion } from './undo-log';
 
 const PREFIX_FLAG = 1 << 20;
@@ -55,10 +56,10 @@ export function recaseRegion(start: number, end: number, action: CaseAction): nu
     const parts = convertEach(old, action, wordTest(), currentCases());
     for (let i = parts.length - 1; i >= 0; i--) {
       overwriteText(from + i, from + i + 1, parts[i]);
-      // As in Emacs, extra characters take the properties of the character before.
+      // As in Emacs, extra characters inherit properties as if they were inserted before the old one.
       const extra = countChars(parts[i]) - 1;
-      if (from + i > 1) buffer.contents.properties?.grow(from + i - 2, extra);
-      else buffer.contents.properties?.replace(0, 0, extra, nil);
+      const { properties } = buffer.contents;
+      if (properties && extra > 0) makeRoom(properties, from + i - 1, extra);
     }
   }
   const [head, tail] = commonEnds(old, text);

@@ -12,7 +12,7 @@ import { entriesOf, hasProperty, sameProperties } from './property-lists';
 import { absorbsInsertions, inheritedProperties } from './stickiness';
 import { isRecording, recordPropertyChange } from './undo-log';
 
-function makeRoom(runs: PropertyRuns<Value>, offset: number, length: number): void {
+export function makeRoom(runs: PropertyRuns<Value>, offset: number, length: number): void {
   const next = offset < runs.length ? runs.runAt(offset) : undefined;
   if (next && next.from < offset && absorbsInsertions(next.value)) return runs.grow(offset, length);
   if (next) runs.split(offset);

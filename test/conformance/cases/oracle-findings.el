@@ -429,3 +429,43 @@
 ;;; a transposed part that ends its run keeps the seam
 (progn (insert "abc" (propertize "d" 'q 1)) (transpose-regions 2 4 1 1) (put-text-property 1 3 'p 1) (buffer-string))
 ;;=> #("bcad" 0 1 (p 1) 1 2 (p 1) 3 4 (q 1))
+
+;;; comment-region passes over fields
+(with-temp-buffer (setq-local comment-start "> ") (insert "aa") (put-text-property 1 3 'field 1) (comment-region 1 3) (buffer-string))
+;;=> #("> aa" 2 4 (field 1))
+
+;;; a fill prefix that opens a comment does not continue code
+(mapcar (lambda (prefix) (with-temp-buffer (emacs-lisp-mode) (setq fill-prefix prefix) (insert "(a b)") (goto-char 4) (comment-indent-new-line) (buffer-string))) '(";; " "x "))
+;;=> ("(a\n b)" "(a\nx b)")
+
+;;; a character that a change of case adds inherits as inserted text does
+(mapcar (lambda (plist) (with-temp-buffer (insert (apply #'propertize "a" plist) (propertize "ß" 'q 2)) (upcase-region 2 3) (mapcar #'text-properties-at '(2 3)))) '((q 1) (q 1 rear-nonsticky t)))
+;;=> (((q 1) (q 2)) (nil (q 2)))
+
+;;; member and assoc of strings, symbols and dotted lists
+(list (member "b" '(a "b" c)) (member "z" '("a")) (member 2 '(1 2.0 2)) (assoc "b" '(b ("a") ("b" . 1))) (assoc "z" '(("a"))) (condition-case e (member "z" '("a" . b)) (error e)) (condition-case e (assoc "z" '(("a") . b)) (error e)))
+;;=> (("b" c) nil (2) ("b" . 1) nil (wrong-type-argument listp ("a" . b)) (wrong-type-argument listp (("a") . b)))
+
+;;; split-string at a space obeys search-spaces-regexp
+(list (split-string "a \t b" " ") (let ((search-spaces-regexp "[ \t]+")) (split-string "a \t b" " ")))
+;;=> (("a" "\11" "b") ("a" "b"))
+
+;;; a redefined primitive is seen by calls that have already run
+(let ((f (lambda (x) (let (y) (setq y (cdr x)) (list y (upcase "a")))))) (require 'cl-lib) (list (funcall f '(1 2)) (cl-letf (((symbol-function 'upcase) (lambda (_) "new"))) (funcall f '(1 2))) (funcall f '(1 2))))
+;;=> (((2) "A") ((2) "new") ((2) "A"))
+
+;;; a fill prefix continues a comment only if it is indented as that is
+(mapcar (lambda (prefix) (with-temp-buffer (emacs-lisp-mode) (setq fill-prefix prefix) (insert "  ;; a b") (goto-char 7) (comment-indent-new-line) (buffer-string))) '(";" "  ;" "   ;" "ab;"))
+;;=> ("  ;; a\n  ;; b" "  ;; a\n  ;b" "  ;; a\n  ;; b" "  ;; a\n  ;; b")
+
+;;; a fill prefix with a comment anywhere in it does not continue code
+(with-temp-buffer (emacs-lisp-mode) (setq fill-prefix "a;") (insert "(a b)") (goto-char 4) (comment-indent-new-line) (buffer-string))
+;;=> "(a\n b)"
+
+;;; using the minibuffer from inside it is a user-error
+(let (failure) (minibuffer-with-setup-hook (lambda () (setq failure (condition-case e (read-string "b") (error e)))) (let ((executing-kbd-macro "\r") (executing-kbd-macro-index 0)) (read-string "a"))) failure)
+;;=> (user-error "Command attempted to use minibuffer while in minibuffer")
+
+;;; M-j keeps the indentation of a comment that has its line to itself
+(mapcar (lambda (text) (with-temp-buffer (emacs-lisp-mode) (insert text) (backward-char 2) (comment-indent-new-line) (buffer-string))) '("  ;; a b" "(f\n      ;; a b" "  ;;; a b" "\t; a b" "(f) ;; a b" " ;;a b" " ;;   a b" "; b"))
+;;=> ("  ;; a\n  ;; b" "(f\n      ;; a\n      ;; b" "  ;;; a\n  ;;; b" "\11; a\n\11; b" "(f) ;; a\n;; b" " ;;a\n ;;b" " ;;   a\n ;;   b" ";\n;b")
