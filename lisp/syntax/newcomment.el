@@ -192,7 +192,7 @@ With SOFT, the newline is not a hard one."
                (indent-to-left-margin)
                (insert-and-inherit fill-prefix))
               ((and start (equal comment-end "") (comment--indentation-before start))
-               (insert-and-inherit (comment--indentation-before start) (buffer-substring start inside)))
+               (insert (comment--indentation-before start) (buffer-substring start inside)))
               (start (comment--continue start inside))
               (t (indent-according-to-mode)))))))
 
